@@ -33,7 +33,29 @@
     const links = [...document.querySelectorAll("a")];
     const wanted = [preference("language"), ...navigator.languages.map((tag) => tag.slice(0, 2))];
     const link = wanted.map((code) => links.find((link) => link.hreflang === code)).find(Boolean);
-    location.replace((link ?? links[0]).href);
+    location.replace(pageAt((link ?? links[0]).href));
+  }
+
+  /**
+   * @param {string} address
+   * @returns {string} The same with the page's file name, in an LMS: those serve no folder.
+   */
+  function pageAt(address) {
+    const url = new URL(address);
+    if ("scorm" in page.dataset && url.pathname.endsWith("/")) url.pathname += "index.html";
+    return url.href;
+  }
+
+  /**
+   * Keeps the course in its LMS's frame, and other sites out of it.
+   * @param {Event} event
+   * @returns {void}
+   */
+  function prepareLink(event) {
+    const link = event.target instanceof Element && event.target.closest("a[href]");
+    if (!(link instanceof HTMLAnchorElement)) return;
+    if (link.origin === location.origin) link.href = pageAt(link.href);
+    else link.target = "_blank";
   }
 
   /** @returns {Promise<void>} */
@@ -53,6 +75,7 @@
   const prefersDark = matchMedia("(prefers-color-scheme: dark)").matches;
   page.dataset.theme = preference("theme") ?? (prefersDark ? "dark" : "light");
   page.dataset.app = location.protocol === "file:" ? "needs-server" : "loading";
+  if ("scorm" in page.dataset) addEventListener("click", prepareLink, true);
   addEventListener("DOMContentLoaded", () => {
     if (location.protocol === "file:") return;
     if (document.querySelector(".entrance")) enter();

@@ -27,7 +27,7 @@ progress-solved = { $count } of { $total } { $total ->
         [one] exercise
        *[other] exercises
     } solved
-progress-cannot-save = This browser’s storage is full or blocked. You can go on working, but your answers will be gone when you leave the page.
+progress-cannot-save = This browser’s storage is full or blocked. You can go on working, but download your results before you leave this page.
 exercise-link = Exercise { $number }
 exercise-link-solved = Exercise { $number }, solved
 

@@ -27,7 +27,7 @@ progress-solved = { $count } { $count ->
         [one] exercice résolu
        *[other] exercices résolus
     } sur { $total }
-progress-cannot-save = Le stockage de ce navigateur est plein ou bloqué. Vous pouvez continuer à travailler, mais vos réponses seront perdues quand vous quitterez la page.
+progress-cannot-save = Le stockage de ce navigateur est plein ou bloqué. Vous pouvez continuer, mais téléchargez vos résultats avant de quitter cette page.
 exercise-link = Exercice { $number }
 exercise-link-solved = Exercice { $number }, résolu
 

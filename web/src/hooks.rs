@@ -66,6 +66,14 @@ pub fn use_figure_on_screen(node: &NodeRef) -> bool {
     *on_screen
 }
 
+pub fn elements(within: &Element, selector: &str) -> Vec<Element> {
+    let found = within.query_selector_all(selector).ok();
+    found
+        .iter()
+        .flat_map(|list| (0..list.length()).filter_map(|index| list.get(index)?.dyn_into().ok()))
+        .collect()
+}
+
 /// A callback that changes a copy of the state and stores it.
 pub fn edit<T: Clone + 'static, In>(
     state: &UseStateHandle<T>,

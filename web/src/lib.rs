@@ -8,14 +8,18 @@ mod controls;
 mod draw;
 mod exercises;
 mod figures;
+mod files;
 mod hooks;
 mod lab;
+mod lms;
 mod missions;
 mod pages;
 mod progress;
 mod settle;
 mod storage;
+mod teaching;
 mod theme;
+mod vault;
 
 use canlab_lesson::page::DATA_ELEMENT;
 use std::rc::Rc;
@@ -33,7 +37,7 @@ fn start() -> Result<(), JsError> {
         Rc::new(serde_json::from_str(&element(DATA_ELEMENT)?.text_content().unwrap_or_default())?);
     yew::Renderer::<pages::App>::with_root_and_props(
         element("canlab_app")?,
-        pages::AppProps { data },
+        pages::PageProps { data },
     )
     .render();
     Ok(())

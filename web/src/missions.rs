@@ -2,12 +2,13 @@
 
 use crate::controls::{Icon, button, paragraph, rich};
 use crate::figures::console::ConsoleFigure;
-use crate::hooks::{edit, use_lang};
+use crate::hooks::use_lang;
 use crate::lab::LabFigure;
-use crate::progress::{ProgressHandle, Slot};
+use crate::progress::Slot;
 use canlab_lesson::mission::{Mission, Plan, Scene, Standing};
 use canlab_lesson::page::Words;
 use canlab_lesson::say;
+use std::cell::RefCell;
 use std::rc::Rc;
 use yew::prelude::*;
 
@@ -17,6 +18,20 @@ pub struct Attachment {
     pub plan: Rc<Plan>,
     seed: u32,
     slot: Slot,
+    desk: Rc<RefCell<Desk>>,
+}
+
+/// What the console on this page has run.
+struct Desk {
+    commands: String,
+    /// Each count gives a new console, which runs the saved commands.
+    openings: u32,
+}
+
+impl Desk {
+    fn reopen(&mut self, commands: &str) {
+        *self = Self { commands: commands.to_owned(), openings: self.openings + 1 };
+    }
 }
 
 impl PartialEq for Attachment {
@@ -33,33 +48,37 @@ impl Attachment {
 
     pub fn save(&self, lines: &[String], standings: &[Standing]) {
         let is_complete = standings.iter().all(|goal| goal.reason.is_none());
+        self.desk.borrow_mut().commands = lines.join("\n");
         self.slot.update(|record| record.note_commands(self.seed, lines, is_complete));
     }
 }
 
 #[derive(Properties, PartialEq)]
 pub struct Props {
-    pub lesson: String,
-    pub id: String,
     pub mission: Mission,
     pub words: Words,
-    pub progress: ProgressHandle,
+    pub slot: Slot,
 }
 
 #[component]
 pub fn MissionCard(props: &Props) -> Html {
     let lang = use_lang();
-    let slot = props.progress.slot(&props.lesson, &props.id);
+    let slot = &props.slot;
     let record = slot.record();
-    let resets = use_state(|| 0_u32);
+    let desk = use_mut_ref(|| Desk { commands: record.draft.clone(), openings: 0 });
+    // Another tab or an import has changed the commands. A page at the back waits,
+    // or it would run them all again at each tick of the other's clock.
+    if desk.borrow().commands != record.draft && gloo::utils::document().has_focus() == Ok(true) {
+        desk.borrow_mut().reopen(&record.draft);
+    }
     let plan = use_memo(record.seed, |&seed| props.mission.plan(seed, &props.words).map(Rc::new));
     let (mission, seed) = (props.mission.clone(), record.seed);
-    let (saving, count_reset) = (slot.clone(), edit(&resets, |count, ()| *count += 1));
+    let (saving, resetting) = (slot.clone(), desk.clone());
     let restart = Callback::from(move |is_new: bool| {
         saving.update(
             |record| if is_new { mission.draw_another(record) } else { record.draft.clear() },
         );
-        count_reset.emit(());
+        resetting.borrow_mut().reopen("");
     });
     let another = button(say!(lang, "mission-another"), true, restart.reform(|()| true));
     let plan = match &*plan {
@@ -70,8 +89,8 @@ pub fn MissionCard(props: &Props) -> Html {
     };
 
     let (key, mission) = (
-        format!("{seed}/{}", *resets),
-        Attachment { plan: Rc::clone(plan), seed, slot: slot.clone() },
+        format!("{seed}/{}", desk.borrow().openings),
+        Attachment { plan: Rc::clone(plan), seed, slot: slot.clone(), desk: desk.clone() },
     );
     let scene = match plan.scene.clone() {
         Scene::Network(opening) => {
@@ -87,6 +106,7 @@ pub fn MissionCard(props: &Props) -> Html {
                     <h3>{ say!(lang, "mission-title") }</h3>
                     if record.is_solved() { <span class="badge">{ say!(lang, "mission-solved") }</span> }
                 </header>
+                if record.is_outdated() { <p class="note outdated">{ say!(lang, "exercise-outdated") }</p> }
                 <div class="brief">{ for plan.words.prompt.iter().map(paragraph) }</div>
                 <div>{ scene }</div>
                 <div class="actions">

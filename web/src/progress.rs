@@ -1,9 +1,10 @@
 //! The student's progress, shared by every component of the page.
 
 use crate::storage::BrowserStore;
-use canlab_lesson::page::Outline;
+use canlab_lesson::page::{Block, Identity, Outline};
 use canlab_lesson::progress::{Progress, Record};
 use gloo::events::EventListener;
+use std::ops::Deref;
 use std::rc::Rc;
 use web_sys::js_sys::Math;
 use yew::prelude::*;
@@ -29,26 +30,42 @@ pub struct ProgressHandle {
 
 impl PartialEq for ProgressHandle {
     fn eq(&self, other: &Self) -> bool {
-        self.revision == other.revision
+        self.revision == other.revision && Rc::ptr_eq(&self.progress, &other.progress)
+    }
+}
+
+/// For reading. Changes go through [`ProgressHandle::change`].
+impl Deref for ProgressHandle {
+    type Target = Progress<BrowserStore>;
+
+    fn deref(&self) -> &Self::Target {
+        &self.progress
     }
 }
 
 /// The record of one exercise or mission.
-#[derive(Clone)]
+#[derive(Clone, PartialEq)]
 pub struct Slot {
     handle: ProgressHandle,
     lesson: String,
     id: String,
+    version: String,
 }
 
 impl Slot {
     pub fn record(&self) -> Record {
-        self.handle.progress.record(&self.lesson, &self.id)
+        let mut record = self.handle.record(&self.lesson, &self.id);
+        record.version.clone_from(&self.version);
+        record
     }
 
     pub fn update(&self, change: impl FnOnce(&mut Record)) {
-        self.handle.progress.update(&self.lesson, &self.id, change);
-        self.handle.changed.dispatch(());
+        self.handle.change(|progress| {
+            progress.update(&self.lesson, &self.id, |record| {
+                record.version.clone_from(&self.version);
+                change(record);
+            });
+        });
     }
 
     /// A callback that changes the record, and so saves it.
@@ -59,8 +76,18 @@ impl Slot {
 }
 
 impl ProgressHandle {
-    pub fn slot(&self, lesson: &str, id: &str) -> Slot {
-        Slot { handle: self.clone(), lesson: lesson.to_owned(), id: id.to_owned() }
+    pub fn slot(&self, lesson: &str, block: &Block) -> Slot {
+        Slot {
+            handle: self.clone(),
+            lesson: lesson.to_owned(),
+            id: block.id.clone(),
+            version: block.version.clone(),
+        }
+    }
+
+    pub fn change(&self, change: impl FnOnce(&Progress<BrowserStore>)) {
+        change(&self.progress);
+        self.changed.dispatch(());
     }
 
     /// For each exercise of the lesson, whether it is solved.
@@ -68,28 +95,39 @@ impl ProgressHandle {
         lesson
             .exercises
             .iter()
-            .map(|exercise| self.progress.record(&lesson.slug, exercise).is_solved())
+            .map(|exercise| self.record(&lesson.slug, exercise).is_solved())
             .collect()
-    }
-
-    pub fn cannot_save(&self) -> bool {
-        self.progress.store().has_failed()
     }
 }
 
+pub fn fresh_seed() -> u32 {
+    (Math::random() * f64::from(u32::MAX)) as u32
+}
+
+/// Progress that is kept nowhere, in which each of these blocks has the record that `record` makes for it.
+pub fn scratch<'a>(
+    lesson: &str,
+    blocks: impl IntoIterator<Item = &'a Block>,
+    record: impl Fn(&Block) -> Record,
+) -> Progress<BrowserStore> {
+    let progress = Progress::open(BrowserStore::scratch(), &Identity::default(), 0);
+    for block in blocks {
+        progress.update(lesson, &block.id, |own| *own = record(block));
+    }
+    progress
+}
+
+/// It is opened again whenever `source` changes.
 #[hook]
-pub fn use_progress(course: &str) -> ProgressHandle {
-    let progress = use_memo(course.to_owned(), |course| {
-        Progress::open(
-            BrowserStore::default(),
-            course,
-            (Math::random() * f64::from(u32::MAX)) as u32,
-        )
-    });
+pub fn use_progress<T: PartialEq + 'static, F: FnOnce(&T) -> Progress<BrowserStore>>(
+    source: T,
+    open: F,
+) -> ProgressHandle {
+    let progress = use_memo(source, open);
     let revision = use_reducer(Revision::default);
     use_effect_with(revision.dispatcher(), |changed| {
-        // Another tab has saved something, or the Back button has revived this page.
-        let listeners = ["storage", "pageshow"].map(|event| {
+        // Another tab has saved something, this page is back in front, or the LMS has stopped answering.
+        let listeners = ["storage", "pageshow", "focus", "canlab-lms"].map(|event| {
             let changed = changed.clone();
             EventListener::new(&gloo::utils::window(), event, move |_| changed.dispatch(()))
         });

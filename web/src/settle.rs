@@ -18,6 +18,6 @@ pub fn after_every_edit() {
 }
 
 /// The first poll does the work. Two of these that were awaited would wake each other for ever.
-fn render_now() {
+pub fn render_now() {
     let _ = pin!(yew::scheduler::flush()).poll(&mut Context::from_waker(Waker::noop()));
 }

@@ -1,36 +1,57 @@
 //! The browser's local storage, with memory to fall back on when it is full or blocked.
 
-use canlab_lesson::progress::Store;
-use std::cell::RefCell;
-use std::collections::BTreeMap;
+use canlab_lesson::progress::{Memory, Store};
 use web_sys::Storage;
 
 #[derive(Default)]
 pub struct BrowserStore {
     /// What could not be saved. It lasts as long as the page.
-    unsaved: RefCell<BTreeMap<String, String>>,
+    unsaved: Memory,
+    is_scratch: bool,
 }
 
 impl BrowserStore {
-    pub fn has_failed(&self) -> bool {
-        !self.unsaved.borrow().is_empty()
+    /// For a preview: it neither reads nor saves anything.
+    pub fn scratch() -> Self {
+        Self { unsaved: Memory::default(), is_scratch: true }
     }
-}
 
-fn local_storage() -> Option<Storage> {
-    gloo::utils::window().local_storage().ok()?
+    pub fn has_failed(&self) -> bool {
+        !self.unsaved.is_empty()
+    }
+
+    pub fn remove(&self, key: &str) {
+        self.unsaved.remove(key);
+        self.storage().map(|storage| storage.remove_item(key));
+    }
+
+    fn storage(&self) -> Option<Storage> {
+        gloo::utils::window().local_storage().ok()?.filter(|_| !self.is_scratch)
+    }
 }
 
 impl Store for BrowserStore {
     fn get(&self, key: &str) -> Option<String> {
-        self.unsaved.borrow().get(key).cloned().or_else(|| local_storage()?.get_item(key).ok()?)
+        self.unsaved.get(key).or_else(|| self.storage()?.get_item(key).ok()?)
     }
 
     fn set(&self, key: &str, value: &str) {
         let saved = !self.has_failed()
-            && local_storage().is_some_and(|storage| storage.set_item(key, value).is_ok());
+            && self.storage().is_some_and(|storage| storage.set_item(key, value).is_ok());
         if !saved {
-            self.unsaved.borrow_mut().insert(key.to_owned(), value.to_owned());
+            self.unsaved.set(key, value);
         }
+    }
+
+    fn keys(&self) -> Vec<String> {
+        let mut keys = self.unsaved.keys();
+        if let Some(storage) = self.storage() {
+            keys.extend(
+                (0..storage.length().unwrap_or(0)).filter_map(|index| storage.key(index).ok()?),
+            );
+        }
+        keys.sort();
+        keys.dedup();
+        keys
     }
 }

@@ -1,29 +1,22 @@
 //! `canlab build`
 
-use crate::failure::{Failure, cannot};
-use crate::{course, site};
-use canlab_formats::Problem;
-use std::fs;
+use crate::failure::Failure;
+use crate::site::{self, Purpose};
+use crate::{course, output};
+use canlab_formats::archive;
 use std::io::{self, Write};
 use std::path::Path;
 
-pub fn run(dir: Option<&Path>, out: &Path) -> Result<(), Failure> {
-    let (course, files) = course::load(dir)?;
-    let site = site::render(&course, &files);
-    let is_foreign = |path: &&String| {
-        let page = fs::read(out.join(path)).ok().filter(|_| path.ends_with(".html"));
-        page.is_some_and(|page| !site::is_our_page(&String::from_utf8_lossy(&page)))
+pub fn run(dir: Option<&Path>, out: &Path, is_scorm: bool) -> Result<(), Failure> {
+    let course = course::load(dir)?;
+    let count = if is_scorm {
+        let package = site::scorm::package(&course)?;
+        output::write_file(out, &archive::pack(&package)?, site::scorm::is_our_package)?;
+        package.len()
+    } else {
+        let site = site::render(&course, Purpose::Site);
+        output::write_folder(out, &site)?;
+        site.len()
     };
-    if let Some(path) = site.keys().find(is_foreign) {
-        let cause =
-            "canlab did not write this page, and will not overwrite it: choose another --out";
-        return Err(Problem::new(cause).in_file(out.join(path).display()).into());
-    }
-    for (path, bytes) in &site {
-        let path = out.join(path);
-        fs::create_dir_all(path.parent().unwrap_or(out))
-            .and_then(|()| fs::write(&path, bytes))
-            .map_err(cannot("write", &path))?;
-    }
-    Ok(writeln!(io::stdout(), "Wrote {} files to {}", site.len(), out.display())?)
+    Ok(writeln!(io::stdout(), "Wrote {count} files to {}", out.display())?)
 }

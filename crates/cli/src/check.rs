@@ -7,8 +7,9 @@ use std::io::{self, Write};
 use std::path::Path;
 
 pub fn run(dir: Option<&Path>) -> Result<(), Failure> {
-    let (course, _) = course::load(dir)?;
-    let problems = course.prove();
+    let course = course::read(dir, false)?;
+    let mut problems = [course.problems(), course.prove()].concat();
+    problems.sort_by_key(|problem| (problem.file.clone(), problem.line));
     if !problems.is_empty() {
         return Err(course::located(problems, dir).into());
     }
@@ -16,6 +17,10 @@ pub fn run(dir: Option<&Path>) -> Result<(), Failure> {
     let width =
         course.lessons(course.languages[0]).map(|lesson| lesson.slug.len()).max().unwrap_or(0);
     for lesson in course.lessons(course.languages[0]) {
+        if lesson.is_borrowed {
+            writeln!(out, "{:width$}  built in", lesson.slug)?;
+            continue;
+        }
         let count = |is: fn(&Body) -> bool| lesson.blocks().filter(|block| is(&block.body)).count();
         let figures = count(|body| matches!(body, Body::Figure(_)));
         let exercises = count(|body| matches!(body, Body::Exercise(_)));

@@ -1,17 +1,22 @@
-//! Where a course's files come from: a folder, or the program itself.
+//! Where a course's files come from: a folder, one file, or the program itself.
 
-use crate::failure::cannot;
-use canlab_formats::Problem;
+use crate::failure::{cannot, read_up_to};
+use canlab_formats::{Problem, archive};
+use canlab_lesson::Lang;
+use canlab_lesson::handout::{Handout, unpack_course};
 use canlab_lesson::source::{COURSE_FILE, Course, Files, is_course_file};
 use include_dir::{Dir, include_dir};
 use std::fs;
 use std::path::{Path, PathBuf};
+use std::sync::LazyLock;
 use std::time::SystemTime;
 use walkdir::WalkDir;
 
 static BUILT_IN: Dir<'_> = include_dir!("$CARGO_MANIFEST_DIR/../../lessons");
+/// The built-in course's files.
+pub static LIBRARY: LazyLock<Files> = LazyLock::new(|| embedded(&BUILT_IN));
 
-const MAX_COURSE_BYTES: u64 = 200 << 20;
+const MAX_COURSE_BYTES: usize = 200 << 20;
 /// A lesson's folder, a folder of images within it, and the file.
 const MAX_DEPTH: usize = 3;
 
@@ -23,20 +28,28 @@ pub struct Listed {
     modified: Option<SystemTime>,
 }
 
-/// Loads the course in `dir`, or else the built-in one.
-pub fn load(dir: Option<&Path>) -> Result<(Course, Files), Vec<Problem>> {
-    let files = dir
-        .map_or_else(|| Ok(embedded(&BUILT_IN)), read_folder)
-        .map_err(|problem| vec![problem])?;
-    match Course::load(&files) {
-        Ok(course) => Ok((course, files)),
-        Err(problems) => Err(located(problems, dir)),
-    }
+/// The course at `place`, or else the built-in one, if it has no mistake.
+pub fn load(place: Option<&Path>) -> Result<Course, Vec<Problem>> {
+    read(place, false)?.sound().map_err(|problems| located(problems, place))
+}
+
+/// As [`load`], but its lessons may have mistakes.
+pub fn read(place: Option<&Path>, embeds_images: bool) -> Result<Course, Vec<Problem>> {
+    let own =
+        place.map(|place| if place.is_file() { read_file(place) } else { read_folder(place) });
+    let own = own.transpose().map_err(|problem| vec![problem])?;
+    Course::read(own.as_ref().unwrap_or(&LIBRARY), &LIBRARY, embeds_images)
+        .map_err(|problems| located(problems, place))
 }
 
 /// Turns paths within the course into paths that an editor can open.
-pub fn located(problems: Vec<Problem>, dir: Option<&Path>) -> Vec<Problem> {
-    let locate = |problem: Problem| match (dir, problem.file.clone()) {
+pub fn located(problems: Vec<Problem>, place: Option<&Path>) -> Vec<Problem> {
+    let locate = |problem: Problem| match (place, problem.file.clone()) {
+        (Some(text), _)
+            if text.is_file() && text.extension().is_some_and(|ending| ending == "md") =>
+        {
+            problem.in_file(text.display())
+        }
         (Some(dir), Some(file)) => problem.in_file(dir.join(file).display()),
         _ => problem,
     };
@@ -48,19 +61,20 @@ pub fn embedded(dir: &Dir<'_>) -> Files {
     own.chain(dir.dirs().flat_map(embedded)).collect()
 }
 
-/// Links are not followed, so a course cannot reach files outside its folder.
-pub fn list(dir: &Path) -> Vec<Listed> {
-    let visible = |entry: &walkdir::DirEntry| !entry.file_name().to_string_lossy().starts_with('.');
-    let entries = WalkDir::new(dir)
-        .min_depth(1)
+/// Links are not followed, so a course cannot reach files outside its folder. A file lists as itself.
+pub fn list(place: &Path) -> Vec<Listed> {
+    let visible = |entry: &walkdir::DirEntry| {
+        entry.depth() == 0 || !entry.file_name().to_string_lossy().starts_with('.')
+    };
+    let entries = WalkDir::new(place)
         .max_depth(MAX_DEPTH)
         .sort_by_file_name()
         .into_iter()
         .filter_entry(visible);
     let listed = |entry: walkdir::DirEntry| {
         let metadata = entry.metadata().ok().filter(fs::Metadata::is_file)?;
-        let path = entry.path().strip_prefix(dir).ok()?.to_owned();
-        is_course_file(&slashed(&path)).then(|| Listed {
+        let path = entry.path().strip_prefix(place).ok()?.to_owned();
+        (entry.depth() == 0 || is_course_file(&slashed(&path))).then(|| Listed {
             path,
             bytes: metadata.len(),
             modified: metadata.modified().ok(),
@@ -69,15 +83,28 @@ pub fn list(dir: &Path) -> Vec<Listed> {
     entries.flatten().filter_map(listed).collect()
 }
 
+/// A zipped course, such as the studio saves, or one lesson's Markdown.
+fn read_file(path: &Path) -> Result<Files, Problem> {
+    let (bytes, name) = (read_up_to(path, MAX_COURSE_BYTES)?, path.to_string_lossy());
+    let files = match bytes.len() {
+        _ if path.ends_with(COURSE_FILE) => {
+            Err(Problem::new("give the folder that holds this file"))
+        }
+        ..=MAX_COURSE_BYTES if archive::is_zip(&bytes) => unpack_course(&bytes, MAX_COURSE_BYTES),
+        _ => Handout::open(&name, &bytes, Lang::En).map(|handout| handout.files()),
+    };
+    files.map_err(|problem| problem.in_file(name))
+}
+
 fn read_folder(dir: &Path) -> Result<Files, Problem> {
     fs::read_dir(dir).map_err(cannot("open", dir))?;
     if !dir.join(COURSE_FILE).exists() {
-        // `Course::load` says what is missing; there is no point in reading a stranger's folder.
+        // `Course::read` says what is missing; there is no point in reading a stranger's folder.
         return Ok(Files::new());
     }
     let listed = list(dir);
-    if listed.iter().map(|file| file.bytes).sum::<u64>() > MAX_COURSE_BYTES {
-        return Err(Problem::new("its lessons and images exceed the limit of 200 MiB")
+    if listed.iter().map(|file| file.bytes).sum::<u64>() > MAX_COURSE_BYTES as u64 {
+        return Err(Problem::new("its lessons and their attachments exceed the limit of 200 MiB")
             .in_file(dir.display()));
     }
     let read = |file: &Listed| {
@@ -89,4 +116,11 @@ fn read_folder(dir: &Path) -> Result<Files, Problem> {
 
 fn slashed(path: &Path) -> String {
     path.iter().map(|part| part.to_string_lossy()).collect::<Vec<_>>().join("/")
+}
+
+/// The language asked for, or else the course's first.
+pub fn language(course: &Course, wanted: Option<Lang>) -> Result<Lang, Problem> {
+    let lang = wanted.unwrap_or(course.languages[0]);
+    let lacking = || Problem::new(format!("the course has no version in `{}`", lang.code()));
+    course.languages.contains(&lang).then_some(lang).ok_or_else(lacking)
 }

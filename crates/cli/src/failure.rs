@@ -30,7 +30,7 @@ impl Failure {
 pub fn print_problems(problems: &[Problem]) {
     let red = AnsiColor::Red.on_default().bold();
     for problem in problems {
-        anstream::eprintln!("{red}error:{red:#} {problem}");
+        anstream::eprintln!("{red}error:{red:#} {}", printable(&problem.to_string()));
     }
 }
 
@@ -56,11 +56,17 @@ pub fn read_text(path: &Path) -> Result<String, Problem> {
 }
 
 pub fn read_text_up_to(path: &Path, max_bytes: usize) -> Result<String, Problem> {
+    text::decode(&read_up_to(path, max_bytes)?, max_bytes)
+        .map_err(|problem| problem.in_file(path.display()))
+}
+
+/// It reads one byte more than the limit, which shows that the file is over it.
+pub fn read_up_to(path: &Path, max_bytes: usize) -> Result<Vec<u8>, Problem> {
     let mut bytes = Vec::new();
     File::open(path)
         .and_then(|file| file.take(max_bytes as u64 + 1).read_to_end(&mut bytes))
         .map_err(cannot("read", path))?;
-    text::decode(&bytes, max_bytes).map_err(|problem| problem.in_file(path.display()))
+    Ok(bytes)
 }
 
 impl From<Problem> for Failure {

@@ -7,12 +7,18 @@ mod course;
 mod eds;
 mod encode;
 mod failure;
+mod grade;
+mod kit;
+mod new;
+mod output;
 mod rta;
 mod serve;
 mod sim;
 mod site;
 mod timing;
+mod worksheet;
 
+use canlab_lesson::Lang;
 use clap::{Parser, Subcommand};
 use std::io::{self, Write};
 use std::net::IpAddr;
@@ -31,7 +37,7 @@ struct Cli {
 enum Command {
     /// Serve the built-in course, or the course in DIR with reload on save
     Serve {
-        /// A course folder
+        /// A course folder, or a lesson file
         dir: Option<PathBuf>,
         /// The port; 0 takes any free one [default: the first free one from 8080]
         #[arg(long, value_name = "N")]
@@ -42,17 +48,32 @@ enum Command {
     },
     /// Write the course as a static site
     Build {
-        /// A course folder [default: the built-in course]
+        /// A course folder, or a lesson file [default: the built-in course]
         dir: Option<PathBuf>,
-        /// The folder to write
+        /// The folder to write; with --scorm, the zip file
         #[arg(long)]
         out: PathBuf,
+        /// Write a SCORM 1.2 package, for an LMS such as Moodle
+        #[arg(long)]
+        scorm: bool,
     },
     /// Validate a course's lessons and prove their exercises
     Check {
-        /// A course folder [default: the built-in course]
+        /// A course folder, or a lesson file [default: the built-in course]
         dir: Option<PathBuf>,
     },
+    /// Start a course of your own, with a working lesson
+    New {
+        /// A new or empty folder
+        dir: PathBuf,
+        /// Its languages, the original first: en, fr, or both as in fr,en
+        #[arg(long, value_parser = language, value_delimiter = ',', default_value = "en")]
+        lang: Vec<Lang>,
+    },
+    /// Write printable variants of a lesson's exercises, and their key
+    Worksheet(worksheet::Options),
+    /// Mark students' results files again, as CSV
+    Grade(grade::Options),
     /// Show frames bit by bit
     Encode {
         /// As cansend writes them, such as 123#DEADBEEF; `-` reads one a line from standard input
@@ -83,7 +104,10 @@ enum Command {
 fn main() -> ExitCode {
     let done = match Cli::parse().command {
         Command::Serve { dir, port, host } => serve::run(dir, host, port),
-        Command::Build { dir, out } => build::run(dir.as_deref(), &out),
+        Command::Build { dir, out, scorm } => build::run(dir.as_deref(), &out, scorm),
+        Command::New { dir, lang } => new::run(&dir, &lang),
+        Command::Worksheet(options) => worksheet::run(&options),
+        Command::Grade(options) => grade::run(&options),
         Command::Check { dir } => check::run(dir.as_deref()),
         Command::Encode { frames, json } => encode::run(&frames, json),
         Command::Sim(options) => sim::run(&options),
@@ -93,6 +117,10 @@ fn main() -> ExitCode {
         Command::Eds(options) => eds::run(&options),
     };
     done.map_or_else(failure::Failure::report, |()| ExitCode::SUCCESS)
+}
+
+fn language(code: &str) -> Result<Lang, String> {
+    Lang::ALL.into_iter().find(|lang| lang.code() == code).ok_or_else(|| "use en or fr".to_owned())
 }
 
 /// One object on a line, as every `--json` prints.

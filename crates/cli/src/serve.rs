@@ -31,8 +31,8 @@ type Shared = Arc<Mutex<Served>>;
 pub fn run(dir: Option<PathBuf>, host: IpAddr, port: Option<u16>) -> Result<(), Failure> {
     let revision = dir.as_deref().map_or(0, revision_of);
     let site = render(dir.as_deref());
+    // A mistake in a course can be mended while the server runs; a wrong folder cannot.
     if let Err(problems) = &site {
-        // A mistake in a lesson can be mended while the server runs; a wrong folder cannot.
         if !dir.as_ref().is_some_and(|dir| dir.join(COURSE_FILE).exists()) {
             return Err(problems.clone().into());
         }
@@ -74,8 +74,11 @@ fn listen(host: IpAddr, port: Option<u16>) -> Result<TcpListener, Problem> {
     })
 }
 
+/// A lesson's mistakes are printed, and its page shows them beside whatever still works.
 fn render(dir: Option<&Path>) -> Result<Files, Vec<Problem>> {
-    course::load(dir).map(|(course, files)| site::render(&course, &files))
+    let course = course::read(dir, false)?;
+    print_problems(&course::located(course.problems(), dir));
+    Ok(site::render(&course, site::Purpose::Site))
 }
 
 fn revision_of(dir: &Path) -> u64 {
@@ -128,12 +131,7 @@ impl Served {
             }
             Some(bytes) => {
                 let kind = mime_guess::from_path(&name).first_or_octet_stream().to_string();
-                // The policy stops scripts in an SVG image that is opened by itself.
-                let headers = [
-                    (header::CONTENT_TYPE, kind),
-                    (header::CONTENT_SECURITY_POLICY, "script-src 'none'".to_owned()),
-                ];
-                (headers, bytes.clone()).into_response()
+                ([(header::CONTENT_TYPE, kind)], bytes.clone()).into_response()
             }
             None if site.contains_key(&format!("{path}/index.html")) => {
                 Redirect::temporary(&format!("/{path}/")).into_response()

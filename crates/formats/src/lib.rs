@@ -1,8 +1,11 @@
 //! Reading and writing the files and text that people give canlab.
 
+pub mod archive;
 pub mod candump;
 pub mod eds;
+pub mod mend;
 mod problem;
+pub mod statements;
 pub mod text;
 pub mod toml_table;
 pub mod typed;

@@ -54,8 +54,19 @@ pub fn unknown_name<'a>(
     }
 }
 
+/// The name found and the name offered, in a cause that ends with the words of [`unknown_name`].
+pub(crate) fn suggestion(cause: &str) -> Option<(&str, &str)> {
+    let (before, name) = cause.strip_suffix("`?")?.rsplit_once("`: did you mean `")?;
+    Some((before.rsplit_once('`')?.1, name))
+}
+
 /// The valid name that `found` is likely a slip for.
 pub fn nearest_name<'a>(found: &str, valid: impl IntoIterator<Item = &'a str>) -> Option<&'a str> {
+    // Measuring a distance takes time in proportion to both lengths.
+    const LONGEST_NAME: usize = 200;
+    if found.len() > LONGEST_NAME {
+        return None;
+    }
     let distance =
         |name: &str| strsim::damerau_levenshtein(&found.to_lowercase(), &name.to_lowercase());
     let nearest = valid.into_iter().min_by_key(|name| distance(name));

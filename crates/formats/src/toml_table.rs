@@ -1,11 +1,16 @@
 //! TOML read so that every mistake has its line, its cause and the nearest valid name.
 
+use crate::statements::statements;
 use crate::{Problem, unknown_name};
 use serde::de::DeserializeOwned;
 use std::ops::Range;
-use toml::de::{DeTable, Deserializer};
+use toml::de::{DeTable, DeValue, Deserializer};
 
 pub use toml::Spanned;
+
+const OTHER_FORMAT: &str = "this canlab reads format";
+pub(crate) const CURLY_QUOTES: &str = "curly quotes cannot enclose a value: use straight ones (\")";
+pub(crate) const NO_BREAK_SPACE: &str = "a no-break space stands outside quotes: use a plain space";
 
 /// A parsed table, which can be read in parts: a file, or a block within one.
 #[derive(Clone, Debug)]
@@ -52,9 +57,7 @@ impl<'a> Table<'a> {
             Some(format) if format == supported => Ok(()),
             Some(format) => Err(part.problem_at_key(
                 "format",
-                format!(
-                    "this canlab reads format {supported}, not format {format}; a newer one may"
-                ),
+                format!("{OTHER_FORMAT} {supported}, not format {format}; a newer one may"),
             )),
             None => {
                 Err(part.problem(0..0, format!("the first line must be `format = {supported}`")))
@@ -62,9 +65,20 @@ impl<'a> Table<'a> {
         }
     }
 
+    /// Whether this is how [`Self::take_format`] refuses a format that it does not know.
+    pub fn is_of_other_format(problem: &Problem) -> bool {
+        problem.cause.starts_with(OTHER_FORMAT)
+    }
+
     /// The keys at the top of the table.
     pub fn keys(&self) -> impl Iterator<Item = &str> {
         self.entries.keys().map(|key| key.get_ref().as_ref())
+    }
+
+    /// The same text for tables with the same values, whatever their layout, order and comments.
+    /// Stored results depend on it, so it must never change.
+    pub fn canonical(&self) -> String {
+        canonical_table(&self.entries)
     }
 
     /// A problem at the line where a value stands.
@@ -74,6 +88,29 @@ impl<'a> Table<'a> {
 
     pub fn problem_at_key(&self, key: &str, cause: impl Into<String>) -> Problem {
         Problem::at(self.line_of(key), cause)
+    }
+
+    /// As [`Self::problem_at_key`], for a key that may take several lines. If the cause quotes
+    /// something that stands on just one of them, it is that line.
+    pub fn problem_within_key(&self, key: &str, cause: String) -> Problem {
+        let (mut line, mut own_lines) = (self.first_line, Vec::new());
+        for statement in statements(self.text) {
+            for text in statement.text.lines() {
+                own_lines.extend((statement.key == key).then_some((line, text)));
+                line += 1;
+            }
+        }
+        let only_line_with = |quoted: &str| {
+            let mut found = own_lines.iter().filter(|(_, text)| text.contains(quoted));
+            found.next().filter(|_| found.next().is_none()).map(|&(line, _)| line)
+        };
+        let line = cause
+            .split('`')
+            .skip(1)
+            .step_by(2)
+            .filter(|&quoted| quoted != key)
+            .find_map(only_line_with);
+        Problem::at(line.unwrap_or_else(|| self.line_of(key)), cause)
     }
 
     /// The line of `key`, or the table's first line if it has no such key.
@@ -94,9 +131,9 @@ impl<'a> Table<'a> {
         let cause = if outside_quotes().any(|part| part.contains(['“', '”', '«', '»', '‘', '’']))
             || value.ends_with(['”', '»'])
         {
-            "curly quotes cannot enclose a value: use straight ones (\")".to_owned()
+            CURLY_QUOTES.to_owned()
         } else if outside_quotes().any(|part| part.contains(['\u{a0}', '\u{202f}'])) {
-            "a no-break space stands outside quotes: use a plain space".to_owned()
+            NO_BREAK_SPACE.to_owned()
         } else {
             format!("{} in `{}`", error.message(), line.trim().chars().take(80).collect::<String>())
         };
@@ -121,4 +158,38 @@ impl<'a> Table<'a> {
             })
         }
     }
+}
+
+fn canonical_table(table: &DeTable<'_>) -> String {
+    let mut entries: Vec<_> =
+        table.iter().map(|(key, value)| (key.get_ref(), value.get_ref())).collect();
+    entries.sort_by_key(|&(key, _)| key);
+    let entry = |(key, value): (&_, _)| format!("{}={}", counted(key), canonical_value(value));
+    format!(
+        "{{{}}}",
+        entries.into_iter().map(|(key, value)| entry((key.as_ref(), value))).collect::<String>()
+    )
+}
+
+fn canonical_value(value: &DeValue<'_>) -> String {
+    match value {
+        DeValue::String(text) => counted(text),
+        DeValue::Integer(whole) => {
+            format!("{};", i128::from_str_radix(whole.as_str(), whole.radix()).unwrap_or_default())
+        }
+        DeValue::Float(number) => {
+            format!("{};", number.as_str().parse::<f64>().unwrap_or_default())
+        }
+        DeValue::Boolean(is_true) => format!("{is_true};"),
+        DeValue::Datetime(moment) => format!("{moment};"),
+        DeValue::Array(items) => format!(
+            "[{}]",
+            items.iter().map(|item| canonical_value(item.get_ref())).collect::<String>()
+        ),
+        DeValue::Table(table) => canonical_table(table),
+    }
+}
+
+fn counted(text: &str) -> String {
+    format!("{}'{text}", text.len())
 }

@@ -1,8 +1,10 @@
 //! What figures and exercises share: a `kind` that selects a table of settings.
 
+use crate::allowance::Allowance;
 use canlab_core::can::Frame;
 use canlab_formats::Problem;
 use canlab_formats::toml_table::Table;
+use canlab_sim::EdsLoader;
 use serde::de::DeserializeOwned;
 use std::fmt::Display;
 use std::ops::RangeInclusive;
@@ -15,12 +17,17 @@ pub(crate) struct Refusal {
 
 /// The keys of one kind of block.
 pub(crate) trait Settings: DeserializeOwned {
-    fn from_table(table: &Table<'_>) -> Result<Self, Problem> {
+    fn from_table(table: &Table<'_>, _load: EdsLoader<'_>) -> Result<Self, Problem> {
         table.read()
     }
 
     /// Refuses values that have the right type but make no sense.
     fn check(&self) -> Result<(), Refusal> {
+        Ok(())
+    }
+
+    /// Runs its commands, if it has any, and refuses those that cannot run.
+    fn rehearse(&self, _allowance: &mut Allowance) -> Result<(), Refusal> {
         Ok(())
     }
 }
@@ -62,9 +69,13 @@ macro_rules! kinds {
                 }
             }
 
-            pub(crate) fn check(&self) -> Result<(), $crate::kinds::Refusal> {
+            pub(crate) fn check(
+                &self,
+                allowance: &mut $crate::allowance::Allowance,
+            ) -> Result<(), $crate::kinds::Refusal> {
+                use $crate::kinds::Settings;
                 match self {
-                    $(Self::$variant(settings) => $crate::kinds::Settings::check(settings),)*
+                    $(Self::$variant(settings) => settings.check().and_then(|()| settings.rehearse(allowance)),)*
                 }
             }
 
@@ -72,9 +83,10 @@ macro_rules! kinds {
             pub(crate) fn read(
                 kind: &str,
                 table: &canlab_formats::toml_table::Table<'_>,
+                load: canlab_sim::EdsLoader<'_>,
             ) -> Option<Result<Self, canlab_formats::Problem>> {
                 match kind {
-                    $($kind => Some($crate::kinds::Settings::from_table(table).map(Self::$variant)),)*
+                    $($kind => Some($crate::kinds::Settings::from_table(table, load).map(Self::$variant)),)*
                     _ => None,
                 }
             }

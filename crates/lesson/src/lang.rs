@@ -44,8 +44,14 @@ macro_rules! messages {
             include_str!(concat!("../../../locales/", $code, "/missions.ftl")),
             include_str!(concat!("../../../locales/", $code, "/services.ftl")),
             include_str!(concat!("../../../locales/", $code, "/service-exercises.ftl")),
+            include_str!(concat!("../../../locales/", $code, "/teaching.ftl")),
         )
     };
+}
+
+/// A number with a true minus sign, if it needs one.
+pub fn signed<T: ToString>(number: T) -> String {
+    number.to_string().replace('-', "−")
 }
 
 type Bundle = FluentBundle<FluentResource>;
@@ -89,7 +95,12 @@ impl Lang {
         let text = format!("{:.decimals$}", (value * scale).round() / scale);
         let text =
             if decimals > 0 { text.trim_end_matches('0').trim_end_matches('.') } else { &text };
-        text.replace('.', if self == Self::Fr { "," } else { "." }).replace('-', "−")
+        self.numeral(text)
+    }
+
+    /// A number as Rust writes it, with this language's decimal mark and a true minus sign.
+    pub fn numeral(self, number: &str) -> String {
+        signed(number).replace('.', if self == Self::Fr { "," } else { "." })
     }
 
     /// "A, B and C".

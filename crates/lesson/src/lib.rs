@@ -1,11 +1,17 @@
 //! Everything about the course that needs no browser: lesson files, what figures show, exercises,
-//! marking, progress, and the words of the interface in each language.
+//! marking, progress, results, and the words of the interface in each language.
 
+mod accents;
+mod allowance;
 mod bits;
 pub mod canopen;
+mod digest;
+pub mod draft;
 pub mod exercise;
 pub mod fields;
 pub mod figure;
+pub mod formula;
+pub mod handout;
 pub mod input;
 mod kinds;
 pub mod lab;
@@ -13,9 +19,12 @@ mod lang;
 pub mod mission;
 pub mod page;
 pub mod progress;
+pub mod results;
 mod rich;
+pub mod slides;
 pub mod source;
 
+pub use accents::file_stem;
 pub use bits::Bits;
-pub use lang::{Argument, Lang};
+pub use lang::{Argument, Lang, signed};
 pub use rich::{Rich, escape};

@@ -18,9 +18,23 @@ impl Rich {
     pub fn html(&self) -> &str {
         &self.0
     }
+
+    /// Its words alone, on one line, with `backticks` around code.
+    pub fn plain(&self) -> String {
+        let marked = self.0.replace("<code>", "`").replace("</code>", "`");
+        let words: String = marked
+            .split('<')
+            .map(|part| part.split_once('>').map_or(part, |(_, after)| after))
+            .collect();
+        unescape(words.replace('\n', " ").trim())
+    }
 }
 
 /// Makes text safe between tags and within a quoted attribute.
 pub fn escape(text: &str) -> String {
     text.replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;").replace('"', "&quot;")
+}
+
+pub(crate) fn unescape(html: &str) -> String {
+    html.replace("&quot;", "\"").replace("&lt;", "<").replace("&gt;", ">").replace("&amp;", "&")
 }

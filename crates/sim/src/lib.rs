@@ -33,6 +33,7 @@ pub use fault::{Disturbance, Fault, Interference, Unplugging};
 pub use random::Random;
 pub use run::{Output, run};
 pub use scenario::{Hardware, Message, NodeSetup, Scenario};
+pub use scenario_file::EdsLoader;
 pub use software::{CanopenSetup, DeviceKind, Model, Program};
 pub use trace::{Attempt, Trace, TraceBit};
 

@@ -1,6 +1,7 @@
 //! What students operate, the same in every figure.
 
 mod command_line;
+mod dialog;
 mod icon;
 mod inputs;
 mod text_field;
@@ -8,6 +9,7 @@ mod transport;
 
 use canlab_lesson::Rich;
 pub use command_line::CommandLine;
+pub use dialog::Dialog;
 pub use icon::Icon;
 pub use inputs::{bitrate_menu, button, menu, show_bitrate, slider, toggle};
 pub use text_field::{bits_field, field, id_field};

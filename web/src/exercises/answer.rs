@@ -22,11 +22,9 @@ pub fn AnswerForm(props: &Props) -> Html {
     let lang = use_lang();
     let group = use_unique_id();
     let inputs = match &props.form {
-        Form::Bits => text_box(props, say!(lang, "answer-bits"), "", "numeric"),
-        Form::Identifier => text_box(props, say!(lang, "answer-identifier"), "", "text"),
-        Form::Word { .. } => text_box(props, say!(lang, "answer-word"), "", "text"),
-        Form::Bytes => text_box(props, say!(lang, "answer-bytes"), "", "text"),
-        Form::Number { unit, .. } => text_box(props, say!(lang, "answer-number"), unit, "text"),
+        Form::Bits => text_box(props, "", "numeric", lang),
+        Form::Identifier | Form::Word { .. } | Form::Bytes => text_box(props, "", "text", lang),
+        Form::Number { unit, .. } => text_box(props, unit, "text", lang),
         Form::Choice { options, several } => choices(props, options, *several, &group, lang),
         Form::Ordering(items) => html! {
             <OrderingList items={items.clone()} order={Form::names(&props.draft)} on_change={props.on_change.reform(|names: Vec<String>| names.join(","))} />
@@ -36,13 +34,13 @@ pub fn AnswerForm(props: &Props) -> Html {
     html! { <div class="answer" role="group" aria-labelledby={&props.prompt_id}>{ inputs }</div> }
 }
 
-fn text_box(props: &Props, label: String, unit: &str, keyboard: &'static str) -> Html {
+fn text_box(props: &Props, unit: &str, keyboard: &'static str, lang: Lang) -> Html {
     let oninput = props
         .on_change
         .reform(|event: InputEvent| event.target_unchecked_into::<HtmlInputElement>().value());
     html! {
         <label class={classes!("typed", matches!(props.form, Form::Bits | Form::Bytes).then_some("wide"))}>
-            <span>{ label }</span>
+            <span>{ props.form.label(lang) }</span>
             <input
                 type="text"
                 value={props.draft.clone()}

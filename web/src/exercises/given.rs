@@ -2,9 +2,8 @@
 
 use crate::draw::{Canvas, Plot, Sheet, row};
 use canlab_core::can::Level;
+use canlab_lesson::Lang;
 use canlab_lesson::exercise::Given;
-use canlab_lesson::figure::signal::runs;
-use canlab_lesson::{Lang, say};
 use yew::prelude::*;
 
 pub fn view(given: &[Given], lang: Lang) -> Html {
@@ -15,10 +14,7 @@ pub fn view(given: &[Given], lang: Lang) -> Html {
             html! { <div class="given-row"><span>{ label }</span><code>{ for bits.chunks(4).map(group) }</code></div> }
         }
         Given::Waveform(bits) => {
-            let lengths: Vec<String> = runs(bits).map(|run| run.to_string()).collect();
-            let start = if bits[0].bit() { "high" } else { "low" };
-            let description =
-                say!(lang, "waveform-to-read", start = start, runs = lang.list(&lengths));
+            let description = given.description(lang);
             html! {
                 <Sheet columns={bits.len()} narrowest={10}>
                     { row("wave", "", html! { <Canvas plot={Plot::logic(bits.len(), bits, 1.0)} {description} /> }) }

@@ -7,8 +7,8 @@ mod ordering;
 use crate::controls::{button, paragraph, rich};
 use crate::figures::FigurePanel;
 use crate::hooks::{use_lang, use_unique_id};
-use crate::progress::ProgressHandle;
-use canlab_lesson::exercise::{Exercise, Form, Variant, Verdict};
+use crate::progress::Slot;
+use canlab_lesson::exercise::{Exercise, Variant, Verdict};
 use canlab_lesson::page::Words;
 use canlab_lesson::progress::Record;
 use canlab_lesson::{Lang, Rich, say};
@@ -16,20 +16,18 @@ use yew::prelude::*;
 
 #[derive(Properties, Clone, PartialEq)]
 pub struct Props {
-    pub lesson: String,
-    pub id: String,
     /// From 1 within the lesson.
     pub number: usize,
     pub exercise: Exercise,
     pub words: Words,
-    pub progress: ProgressHandle,
+    pub slot: Slot,
 }
 
 #[component]
 pub fn ExerciseCard(props: &Props) -> Html {
     let lang = use_lang();
     let prompt_id = use_unique_id();
-    let slot = props.progress.slot(&props.lesson, &props.id);
+    let slot = &props.slot;
     let record = slot.record();
     let variant = use_memo(record.seed, |&seed| props.exercise.generate(seed, lang, &props.words));
     // The seed and text last refused as unreadable. That is no attempt, so it is not saved as one.
@@ -75,6 +73,7 @@ pub fn ExerciseCard(props: &Props) -> Html {
                         <span class="badge">{ say!(lang, "exercise-solved") }</span>
                     }
                 </header>
+                if record.is_outdated() { <p class="note outdated">{ say!(lang, "exercise-outdated") }</p> }
                 <div class="prompt" id={&prompt_id}>{ for variant.prompt.iter().map(paragraph) }</div>
                 { given::view(&variant.given, lang) }
                 <answer::AnswerForm form={variant.form.clone()} {draft} {prompt_id} on_change={slot.saving(|record, draft| record.draft = draft)} />
@@ -134,36 +133,10 @@ fn solution(variant: &Variant, record: &Record, lang: Lang) -> Html {
         <div class="solution">
             <strong>{ say!(lang, "exercise-worked") }</strong>
             { for variant.working.iter().map(paragraph) }
-            <div class="paragraph right-answer">{ say!(lang, "exercise-answer") }{ " " }{ right_answer(variant, lang) }</div>
+            <div class="paragraph right-answer">{ say!(lang, "exercise-answer") }{ " " }{ rich(&variant.show_right_answer(lang)) }</div>
             if !record.is_solved() {
                 <div class="paragraph note">{ say!(lang, "exercise-solution-note") }</div>
             }
         </div>
-    }
-}
-
-fn right_answer(variant: &Variant, lang: Lang) -> Html {
-    let text = variant.right_answer();
-    let names = Form::names(&text);
-    let item = |content: Html| html! { <li>{ content }</li> };
-    match &variant.form {
-        Form::Number { unit, .. } => {
-            html! { <b>{ format!("{}\u{a0}{unit}", lang.number(text.parse().unwrap_or_default(), 9)) }</b> }
-        }
-        Form::Bits | Form::Identifier | Form::Word { .. } | Form::Bytes => {
-            html! { <code>{ text }</code> }
-        }
-        Form::Choice { options, .. } => {
-            html! { <ul>{ for options.iter().filter(|option| names.contains(&option.name)).map(|option| item(rich(&option.text))) }</ul> }
-        }
-        Form::Ordering(items) => {
-            html! { <ol>{ for ordering::in_order(items, &names).map(|option| item(rich(&option.text))) }</ol> }
-        }
-        Form::Matching { left, right } => {
-            let pairs = left.iter().flat_map(|left| right.iter().map(move |right| (left, right)));
-            let pairs =
-                pairs.filter(|(left, right)| names.contains(&Form::pair(&left.name, &right.name)));
-            html! { <ul>{ for pairs.map(|(left, right)| item(html! { <>{ rich(&left.text) }{ " → " }{ rich(&right.text) }</> })) }</ul> }
-        }
     }
 }

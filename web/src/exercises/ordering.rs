@@ -16,7 +16,7 @@ pub struct Props {
 }
 
 /// Items that a saved order does not name, because the lesson has changed since, come last.
-pub fn in_order<'a>(
+fn in_order<'a>(
     items: &'a [Choice],
     order: &[String],
 ) -> impl Iterator<Item = &'a Choice> + use<'a> {

@@ -39,7 +39,7 @@ pub fn ValueFigure(setup: &Setup<Value>) -> Html {
             </g>
         }
     };
-    let number = |value: i64| value.to_string().replace('-', "−");
+    let number = canlab_lesson::signed::<i64>;
     html! {
         <>
             <div class="controls">

@@ -1,36 +1,53 @@
 //! What each kind of page adds to its HTML.
 
-mod lesson;
+pub mod article;
+pub mod blocks;
+mod course;
+mod desk;
 mod map;
+mod name;
+mod shared;
+mod slides;
 
-use crate::progress::use_progress;
+use crate::teaching::{ResultsPage, Studio};
 use crate::theme::{Theme, ThemeSwitch};
 use canlab_lesson::page::{Content, PageData};
 use canlab_lesson::{Lang, say};
+pub use desk::site_syllabus;
 use std::rc::Rc;
 use yew::prelude::*;
 
-#[derive(Properties, PartialEq)]
-pub struct AppProps {
+#[derive(Properties)]
+pub struct PageProps {
     pub data: Rc<PageData>,
 }
 
+/// A page's data never changes.
+impl PartialEq for PageProps {
+    fn eq(&self, other: &Self) -> bool {
+        Rc::ptr_eq(&self.data, &other.data)
+    }
+}
+
 #[component]
-pub fn App(AppProps { data }: &AppProps) -> Html {
-    let theme = use_state(Theme::of_page);
-    let progress = use_progress(&data.course);
-    let content = match &data.content {
-        Content::Map(lessons) => map::view(lessons, &progress, data.lang),
-        Content::Lesson { outline, blocks } => lesson::view(outline, blocks, &progress, data.lang),
-    };
+pub fn App(PageProps { data }: &PageProps) -> Html {
+    let (theme, lang) = (use_state(Theme::of_page), data.lang);
+    let content = use_memo((), |()| match data.content.clone() {
+        Content::Map(_) | Content::Lesson { .. } => {
+            html! { <course::CoursePage data={data.clone()} /> }
+        }
+        Content::Shared(links) => into_slot("page", html! { <shared::SharedPage {links} /> }),
+        Content::Studio(kit) => into_slot("page", html! { <Studio kit={Rc::new(kit)} /> }),
+        Content::Results(links) => {
+            into_slot("page", html! { <ResultsPage {links} site={data.course.id.clone()} /> })
+        }
+        Content::Guide => Html::default(),
+    });
     html! {
-        <ContextProvider<Lang> context={data.lang}>
+        <ContextProvider<Lang> context={lang}>
             <ContextProvider<Theme> context={*theme}>
                 { into_slot("theme", html! { <ThemeSwitch {theme} /> }) }
-                if progress.cannot_save() {
-                    <p class="banner" role="alert">{ say!(data.lang, "progress-cannot-save") }</p>
-                }
-                { content }
+                { (*content).clone() }
             </ContextProvider<Theme>>
         </ContextProvider<Lang>>
     }

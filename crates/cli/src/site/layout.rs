@@ -1,45 +1,70 @@
 //! What every page has: head, header and footer.
 
+use super::Purpose;
 use canlab_lesson::page::{Content, DATA_ELEMENT, PageData};
-use canlab_lesson::source::Course;
+use canlab_lesson::source::{Course, Lesson};
 use canlab_lesson::{Lang, say};
 use maud::{DOCTYPE, Markup, PreEscaped, html};
 
 pub const GENERATOR: &str = r#"<meta name="generator" content="canlab">"#;
 /// The page asks no other host for anything, and runs no script but the site's own files.
-const POLICY: &str =
-    "default-src 'self'; script-src 'self' 'wasm-unsafe-eval'; style-src 'self' 'unsafe-inline'";
+pub const POLICY: &str = "default-src 'self'; script-src 'self' 'wasm-unsafe-eval'; style-src 'self' 'unsafe-inline'; \
+                          img-src 'self' data:; base-uri 'none'; form-action 'none'";
 
 pub struct Layout<'a> {
     pub course: &'a Course,
     pub lang: Lang,
+    pub purpose: Purpose,
     /// Changes with the assets, so that a browser never pairs a new page with an old app.
     pub version: &'a str,
 }
 
+pub struct Page<'a> {
+    /// Its address from its language's map.
+    pub within: &'a str,
+    /// Empty for the map, which has the course's.
+    pub title: &'a str,
+    pub description: &'a str,
+    pub content: Content,
+    pub main: Markup,
+}
+
 impl Layout<'_> {
-    pub fn page(&self, title: &str, description: &str, content: Content, main: &Markup) -> String {
-        let (course, lang) = (self.course, self.lang);
-        let (root, within) = match &content {
-            Content::Map(_) => ("../", String::new()),
-            Content::Lesson { outline, .. } => ("../../", format!("{}/", outline.slug)),
-        };
-        let data = PageData { course: course.id.clone(), lang, content };
+    pub fn page(&self, Page { within, title, description, content, main }: Page<'_>) -> String {
+        let (course, lang, is_scorm) = (self.course, self.lang, self.purpose == Purpose::Scorm);
+        let root = "../".repeat(1 + within.matches('/').count());
+        let home = format!("{root}{}/", lang.code());
+        let is_for_teachers =
+            matches!(content, Content::Studio(_) | Content::Results(_) | Content::Guide);
+        let scored = is_scorm.then(|| course.lessons(lang).map(Lesson::outline).collect());
+        let data =
+            PageData { course: course.identity(lang), lang, home: home.clone(), content, scored };
         // With no `<` in it, no text can end the script element early.
         let json = serde_json::to_string(&data).unwrap_or_default().replace('<', "\\u003c");
-        let map = format!("{root}{}/", lang.code());
+        let title = if title.is_empty() {
+            data.course.title
+        } else {
+            format!("{title} · {}", data.course.title)
+        };
+        let teachers_pages = html! {
+            @for (folder, key) in [("studio/", "studio-title"), ("results/", "results-title"), ("guide/", "guide-title")] {
+                a href={ (home) (folder) } aria-current=[within.starts_with(folder).then_some("page")] { (say!(lang, key)) }
+            }
+        };
         let page = html! {
             (DOCTYPE)
-            html lang=(lang.code()) {
+            html lang=(lang.code()) data-scorm[is_scorm] {
                 head {
-                    (head(title, root, self.version))
+                    (head(&title, &root, self.version))
                     meta name="description" content=(description);
                 }
                 body {
                     a.skip href="#canlab_main" { (say!(lang, "skip-to-content")) }
                     header.top {
-                        a.brand href=(map) { img src={ (root) "assets/icon.svg" } alt="" width="26" height="26"; "canlab" }
-                        @if !within.is_empty() { a.to-map href=(map) { (say!(lang, "course-map")) } }
+                        a.brand href=(home) { img src={ (root) "assets/icon.svg" } alt="" width="26" height="26"; "canlab" }
+                        @if is_for_teachers { nav.teachers aria-label=(say!(lang, "for-teachers")) { (teachers_pages) } }
+                        @else if !within.is_empty() { a.to-map href=(home) { (say!(lang, "course-map")) } }
+                        @if !is_for_teachers && !is_scorm { span data-slot="my-results" {} }
                         @if course.languages.len() > 1 {
                             nav.languages aria-label=(say!(lang, "languages")) {
                                 @for &other in &course.languages {
@@ -51,13 +76,31 @@ impl Layout<'_> {
                         span data-slot="theme" {}
                     }
                     main #canlab_main { (main) }
-                    @if let Some(notice) = course.notice.get(&lang) { footer.bottom { (notice) } }
+                    footer.bottom {
+                        @if !is_scorm && !is_for_teachers {
+                            nav aria-label=(say!(lang, "for-teachers")) { b { (say!(lang, "for-teachers")) } (teachers_pages) }
+                        }
+                        @if let Some(notice) = course.notice.get(&lang) { p { (notice) } }
+                    }
                     div #canlab_app {}
                     script type="application/json" id=(DATA_ELEMENT) { (PreEscaped(json)) }
                 }
             }
         };
         page.into_string()
+    }
+}
+
+/// Until the app fills the slot, styles show whichever of the reasons applies.
+pub fn slot(name: &str, lang: Lang) -> Markup {
+    html! {
+        div.slot data-slot=(name) {}
+        p.waiting {
+            span.needs-script { (say!(lang, "block-needs-script")) }
+            span.loading { (say!(lang, "block-loading")) }
+            span.failed { (say!(lang, "block-failed")) }
+            span.needs-server { (say!(lang, "block-needs-server")) }
+        }
     }
 }
 
@@ -76,16 +119,21 @@ fn head(title: &str, root: &str, version: &str) -> Markup {
 }
 
 /// The site's root: `boot.js` follows the link of the reader's language.
-pub fn entrance(course: &Course, version: &str) -> String {
+pub fn entrance(course: &Course, purpose: Purpose, version: &str) -> String {
+    // A map of one lesson would only be in the way.
+    let first = match &course.links.present[..] {
+        [only] if purpose == Purpose::Scorm => format!("{only}/"),
+        _ => String::new(),
+    };
     let page = html! {
         (DOCTYPE)
-        html lang=(course.languages[0].code()) {
+        html lang=(course.languages[0].code()) data-scorm[purpose == Purpose::Scorm] {
             head { (head(&course.title[&course.languages[0]], "", version)) }
             body {
                 main.entrance {
                     h1 { "canlab" }
                     @for lang in &course.languages {
-                        p { a.button href={ (lang.code()) "/" } lang=(lang.code()) hreflang=(lang.code()) { (course.title[lang]) } }
+                        p { a.button href={ (lang.code()) "/" (first) } lang=(lang.code()) hreflang=(lang.code()) { (course.title[lang]) } }
                     }
                 }
             }

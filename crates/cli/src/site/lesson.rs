@@ -1,9 +1,10 @@
 //! A lesson's page: its prose as HTML, and a slot for each block.
 
-use super::layout::Layout;
+use super::layout::{self, Layout, Page};
+use canlab_formats::Problem;
 use canlab_lesson::page::{Block, Body, Content};
 use canlab_lesson::source::{Lesson, Piece};
-use canlab_lesson::{Lang, say};
+use canlab_lesson::{Lang, Rich, say};
 use maud::{Markup, PreEscaped, html};
 
 /// `index` is the lesson's place in the course, from 0.
@@ -13,6 +14,9 @@ pub fn page(layout: &Layout<'_>, lesson: &Lesson, index: usize) -> String {
     let link = |other: &Lesson, rel: &str, label: String| {
         html! { a rel=(rel) href={ "../" (other.slug) "/" } { small { (label) } (other.title) } }
     };
+    let file = format!("{}/{}.md", lesson.slug, lang.code());
+    let in_file = |problem: &Problem| problem.clone().in_file(&file);
+    let others: Vec<Problem> = lesson.other_problems().map(in_file).collect();
     let main = html! {
         article.lesson {
             header {
@@ -24,10 +28,12 @@ pub fn page(layout: &Layout<'_>, lesson: &Lesson, index: usize) -> String {
                 p.lede { (lesson.summary) }
                 div.progress data-slot="progress-top" {}
             }
+            @if !others.is_empty() { (mistakes(&say!(lang, "lesson-has-mistakes"), &others)) }
             @for piece in &lesson.pieces {
                 @match piece {
                     Piece::Prose(prose) => @if !prose.html().is_empty() { div.prose { (PreEscaped(prose.html())) } },
                     Piece::Block { block, .. } => (slot(block, lang)),
+                    Piece::Broken { lines, .. } => (mistakes(&say!(lang, "block-broken"), &lesson.problems_within(lines).map(in_file).collect::<Vec<_>>())),
                 }
             }
             footer {
@@ -36,30 +42,33 @@ pub fn page(layout: &Layout<'_>, lesson: &Lesson, index: usize) -> String {
                     @if let Some(other) = neighbour(index.checked_sub(1)) { (link(other, "prev", say!(lang, "lesson-previous"))) }
                     @if let Some(other) = neighbour(Some(index + 1)) { (link(other, "next", say!(lang, "lesson-next"))) }
                 }
+                @if lesson.is_borrowed { p.note.credit { (say!(lang, "lesson-credit")) } }
             }
         }
     };
     let content =
         Content::Lesson { outline: lesson.outline(), blocks: lesson.blocks().cloned().collect() };
-    layout.page(
-        &format!("{} · {}", lesson.title, course.title[&lang]),
-        &lesson.summary,
+    layout.page(Page {
+        within: &format!("{}/", lesson.slug),
+        title: &lesson.title,
+        description: &lesson.summary,
         content,
-        &main,
-    )
+        main,
+    })
 }
 
-/// Until the app fills the slot, styles show whichever of the reasons applies.
-fn slot(block: &Block, lang: Lang) -> Markup {
-    let slot = html! {
-        div.slot data-slot={ "block:" (block.id) } {}
-        p.waiting {
-            span.needs-script { (say!(lang, "block-needs-script")) }
-            span.loading { (say!(lang, "block-loading")) }
-            span.failed { (say!(lang, "block-failed")) }
-            span.needs-server { (say!(lang, "block-needs-server")) }
+/// Only `serve` shows a course that has any.
+pub fn mistakes(heading: &str, problems: &[Problem]) -> Markup {
+    html! {
+        div.broken role="note" {
+            strong { (heading) }
+            ul lang="en" { @for problem in problems { li { (PreEscaped(Rich::from_text(&problem.to_string()).html())) } } }
         }
-    };
+    }
+}
+
+fn slot(block: &Block, lang: Lang) -> Markup {
+    let slot = layout::slot(&format!("block:{}", block.id), lang);
     html! {
         @match block.body {
             Body::Figure(_) => figure id=(block.id) {

@@ -1,7 +1,7 @@
 //! The course map: every lesson, with a slot for the student's progress in it.
 
-use super::hero;
-use super::layout::Layout;
+use super::layout::{Layout, Page};
+use super::{Purpose, hero, lesson};
 use canlab_lesson::page::Content;
 use canlab_lesson::say;
 use canlab_lesson::source::Lesson;
@@ -14,6 +14,7 @@ pub fn page(layout: &Layout<'_>) -> String {
     let number = |lesson: &Lesson| {
         course.lessons(lang).take_while(|other| other.slug != lesson.slug).count() + 1
     };
+    let problems = course.problems();
     let main = html! {
         div.map {
             header {
@@ -25,8 +26,10 @@ pub fn page(layout: &Layout<'_>) -> String {
                     @if let Some(first) = course.lessons(lang).next() {
                         a.button.primary.start href={ (first.slug) "/" } { (say!(lang, "map-start")) }
                     }
+                    @if layout.purpose == Purpose::Site { a.button href="shared/" { (say!(lang, "map-open-shared")) } }
                 }
             }
+            @if !problems.is_empty() { (lesson::mistakes(&say!(lang, "course-has-mistakes"), &problems)) }
             @for part in &course.parts {
                 section {
                     h2 { (part.title[&lang]) }
@@ -49,10 +52,6 @@ pub fn page(layout: &Layout<'_>) -> String {
             }
         }
     };
-    layout.page(
-        title,
-        introduction,
-        Content::Map(course.lessons(lang).map(Lesson::outline).collect()),
-        &main,
-    )
+    let content = Content::Map(course.lessons(lang).map(Lesson::outline).collect());
+    layout.page(Page { within: "", title: "", description: introduction, content, main })
 }

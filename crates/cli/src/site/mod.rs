@@ -1,46 +1,62 @@
 //! A course as plain files with relative links, for any static server and any sub-path.
 
+pub mod diagram;
+mod guide;
 mod hero;
 mod layout;
 mod lesson;
 mod map;
+pub mod scorm;
+mod teaching;
 
 use crate::course::embedded;
 use canlab_formats::Problem;
 use canlab_lesson::source::{Course, Files};
 use canlab_lesson::{Lang, say};
 use include_dir::{Dir, include_dir};
-use layout::{GENERATOR, Layout, plain_page};
+pub use layout::GENERATOR;
+use layout::{Layout, plain_page};
 use maud::html;
 use std::hash::Hasher;
 
 static STYLES: Dir<'_> = include_dir!("$CARGO_MANIFEST_DIR/../../static/styles");
 
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Purpose {
+    Site,
+    /// It reports to an LMS, and has no pages for teachers.
+    Scorm,
+}
+
 /// Every file of the site, by its path.
-pub fn render(course: &Course, files: &Files) -> Files {
+pub fn render(course: &Course, purpose: Purpose) -> Files {
     let mut site = assets();
     let mut hasher = fnv::FnvHasher::default();
     site.values().for_each(|bytes| hasher.write(bytes));
     let version = format!("{:08x}", hasher.finish() as u32);
 
-    site.insert("index.html".to_owned(), layout::entrance(course, &version).into_bytes());
+    site.insert("index.html".to_owned(), layout::entrance(course, purpose, &version).into_bytes());
     for &lang in &course.languages {
-        let layout = Layout { course, lang, version: &version };
-        site.insert(format!("{}/index.html", lang.code()), map::page(&layout).into_bytes());
+        let layout = Layout { course, lang, purpose, version: &version };
+        let mut files = Files::from([("index.html".to_owned(), map::page(&layout).into_bytes())]);
         for (index, lesson) in course.lessons(lang).enumerate() {
-            let folder = format!("{}/{}", lang.code(), lesson.slug);
-            site.insert(
-                format!("{folder}/index.html"),
+            files.insert(
+                format!("{}/index.html", lesson.slug),
                 lesson::page(&layout, lesson, index).into_bytes(),
             );
-            for image in &lesson.images {
-                site.extend(
-                    files
-                        .get(&format!("{}/{image}", lesson.slug))
-                        .map(|bytes| (format!("{folder}/{image}"), bytes.clone())),
-                );
-            }
+            files.extend(
+                lesson
+                    .images
+                    .iter()
+                    .map(|(name, bytes)| (format!("{}/{name}", lesson.slug), bytes.clone())),
+            );
         }
+        if purpose == Purpose::Site {
+            files.extend(teaching::files(&layout).into_iter().chain(guide::files(&layout)));
+        }
+        site.extend(
+            files.into_iter().map(|(path, bytes)| (format!("{}/{path}", lang.code()), bytes)),
+        );
     }
     site
 }
@@ -66,7 +82,7 @@ pub fn is_our_page(html: &str) -> bool {
     html.contains(GENERATOR)
 }
 
-/// Shown by `serve` in place of any page while the course has mistakes.
+/// Shown by `serve` in place of any page while `course.toml` has mistakes.
 pub fn problems_page(problems: &[Problem]) -> String {
     plain_page(
         "The course has mistakes",

@@ -127,10 +127,7 @@ pub(super) fn number(
         (_, Some(Number::Unsigned(0..0x1_0000))) => bits.to_string(),
         (_, None) if bits < 10 => bits.to_string(),
         (_, None | Some(Number::Unsigned(_))) => format!("{bits} ({hex})"),
-        (_, Some(number)) => number
-            .to_string()
-            .replace('-', "−")
-            .replace('.', if lang == Lang::Fr { "," } else { "." }),
+        (_, Some(number)) => lang.numeral(&number.to_string()),
     }
 }
 

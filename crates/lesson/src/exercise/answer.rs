@@ -10,7 +10,7 @@ use canlab_formats::{Bitrate, Time};
 use std::fmt;
 
 /// What a student may write after a plain count.
-const COUNTED: &[&str] = &["bit", "byte", "octet", "frame", "trame", "wire", "fil"];
+const COUNTED: &[&str] = &["bit", "byte", "frame", "wire", "fil"];
 const MAX_ANSWER_BITS: usize = 256;
 
 #[derive(Clone, Debug, PartialEq)]
@@ -135,7 +135,11 @@ pub(super) fn number_in(unit: &str, text: &str, lang: Lang) -> Result<f64, Rich>
     let (value, typed) = read
         .filter(|(_, unit)| !is_calculation(unit))
         .ok_or_else(|| rich!(lang, "answer-not-a-number"))?;
-    let counts = unit.is_empty() && COUNTED.contains(&typed.to_lowercase().trim_end_matches('s'));
+    let singular = |unit: &str| {
+        unit.to_lowercase().trim_end_matches('s').replace("octet", "byte").replace("trame", "frame")
+    };
+    let counts = COUNTED.contains(&singular(typed).as_str())
+        && (unit.is_empty() || singular(unit) == singular(typed));
     let spelled = match typed.to_lowercase().trim_end_matches('s') {
         "ohm" | "ω" => "Ω",
         "volt" | "v" => "V",

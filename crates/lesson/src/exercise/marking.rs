@@ -46,6 +46,12 @@ impl Variant {
         Ok(Verdict::Wrong { mistake: mistake.map(|mistake| mistake.name.clone()), feedback })
     }
 
+    /// What a student is told who makes this known mistake.
+    pub(crate) fn feedback_on(&self, name: &str) -> Rich {
+        let mistake = self.mistakes.iter().find(|mistake| mistake.name == name);
+        mistake.map(|mistake| mistake.feedback.clone()).unwrap_or_default()
+    }
+
     pub(super) fn diagnose(&self, answer: &Answer) -> Option<&Mistake> {
         let position = |name: &String| match answer {
             Answer::Names(names) => names.iter().position(|other| other == name),

@@ -7,6 +7,7 @@ mod answer;
 mod kinds;
 mod marking;
 mod proof;
+mod shown;
 mod variant;
 
 use crate::Lang;
@@ -96,6 +97,7 @@ kinds! {
         "number" => Number(kinds::concept::Number),
         "ordering" => Ordering(kinds::concept::Ordering),
         "matching" => Matching(kinds::concept::Matching),
+        "formula" => Formula(kinds::formula::Formula),
     }
 }
 
@@ -103,7 +105,8 @@ impl Exercise {
     /// The language changes only the words of a variant.
     pub fn generate(&self, seed: u32, lang: Lang, words: &Words) -> Variant {
         let random = &mut Random::new(seed.into());
-        let mut variant = match self {
+        let variant = match self {
+            Self::Formula(settings) => return settings.generate(random, lang, words),
             Self::WiredAnd(settings) => settings.generate(random, lang),
             Self::ReadWaveform(settings) => settings.generate(random, lang),
             Self::BitTime(_) => kinds::line::bit_time(random, lang),
@@ -177,10 +180,7 @@ impl Exercise {
             Self::Ordering(settings) => settings.generate(random, words),
             Self::Matching(settings) => settings.generate(random, words),
         };
-        variant.prompt.splice(0..0, words.prompt.clone());
-        variant.hints.splice(0..0, words.hints.clone());
-        variant.working.extend(words.solution.clone());
-        variant
+        variant.worded(words)
     }
 
     /// Moves a record on to its next variant, passing over any that ask the same question again.
@@ -191,7 +191,12 @@ impl Exercise {
         });
     }
 
-    /// Whether the engine makes the question, rather than the author.
+    /// Whether the words of the question are the author's.
+    pub(crate) fn needs_prompt(&self) -> bool {
+        !self.is_generated() || matches!(self, Self::Formula(_))
+    }
+
+    /// Whether each seed asks another question.
     pub fn is_generated(&self) -> bool {
         !matches!(self, Self::Choice(_) | Self::Number(_) | Self::Ordering(_) | Self::Matching(_))
     }
@@ -203,6 +208,7 @@ impl Exercise {
             Self::Number(settings) => settings.check_words(words),
             Self::Ordering(settings) => settings.check_words(words),
             Self::Matching(settings) => settings.check_words(words),
+            Self::Formula(settings) => settings.check_words(words),
             _ => Ok(()),
         }
     }
@@ -214,7 +220,7 @@ impl Exercise {
                 &["prompt", "hints", "solution", "options", "feedback"]
             }
             Self::Matching(_) => &["prompt", "hints", "solution", "options", "matches", "feedback"],
-            Self::Number(_) => &["prompt", "hints", "solution", "feedback"],
+            Self::Number(_) | Self::Formula(_) => &["prompt", "hints", "solution", "feedback"],
             _ => &["prompt", "hints", "solution"],
         }
     }

@@ -21,10 +21,20 @@ pub fn prove(exercise: &Exercise, lang: Lang, words: &Words) -> Result<(), Strin
     {
         return Err("every seed has the same answer".to_owned());
     }
+    if let Exercise::Formula(formula) = exercise
+        && let Some(name) = formula.mistakes_never_told(&variants).next()
+    {
+        return Err(format!(
+            "the mistake `{name}` always gives the right answer, or another mistake's"
+        ));
+    }
     Ok(())
 }
 
 fn prove_variant(variant: &Variant, lang: Lang) -> Result<(), String> {
+    if let Some(fault) = &variant.fault {
+        return Err(fault.clone());
+    }
     let passes = |text: &str| matches!(variant.mark(text, lang), Ok(Verdict::Right { .. }));
     if !passes(&variant.right_answer()) {
         return Err(format!("its own answer `{}` does not pass", variant.right_answer()));

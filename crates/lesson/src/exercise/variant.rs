@@ -1,7 +1,9 @@
 use super::Form;
 use super::answer::Answer;
 use crate::figure::Figure;
-use crate::{Bits, Rich};
+use crate::figure::signal::runs;
+use crate::page::Words;
+use crate::{Bits, Lang, Rich, say};
 
 /// One student's version of an exercise.
 #[derive(Clone, Debug, PartialEq)]
@@ -20,6 +22,8 @@ pub struct Variant {
     pub(super) praise: Option<Rich>,
     /// The first that fits a wrong answer gives its feedback.
     pub(super) mistakes: Vec<Mistake>,
+    /// Why an author's formulas gave no question for this seed.
+    pub fault: Option<String>,
 }
 
 /// What the question shows besides its words.
@@ -31,6 +35,20 @@ pub enum Given {
     },
     /// To be read off a trace, so the digits are not shown.
     Waveform(Bits),
+}
+
+impl Given {
+    /// For whoever cannot see it.
+    pub fn description(&self, lang: Lang) -> String {
+        match self {
+            Self::Row { bits, .. } => bits.to_string(),
+            Self::Waveform(bits) => {
+                let lengths: Vec<String> = runs(bits).map(|run| run.to_string()).collect();
+                let start = if bits[0].bit() { "high" } else { "low" };
+                say!(lang, "waveform-to-read", start = start, runs = lang.list(&lengths))
+            }
+        }
+    }
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -61,7 +79,16 @@ impl Variant {
             answer,
             praise: None,
             mistakes: Vec::new(),
+            fault: None,
         }
+    }
+
+    /// An author's prompt and hints come before the built-in ones, and their solution after.
+    pub(super) fn worded(mut self, words: &Words) -> Self {
+        self.prompt.splice(0..0, words.prompt.clone());
+        self.hints.splice(0..0, words.hints.clone());
+        self.working.extend(words.solution.clone());
+        self
     }
 
     pub(super) fn asking(mut self, prompt: Rich) -> Self {

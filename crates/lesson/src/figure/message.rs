@@ -135,8 +135,7 @@ impl Value {
 
     /// The error says what the type can hold.
     pub fn with(&self, value: i64, lang: Lang) -> Result<Self, String> {
-        let (range, show) =
-            (self.integer.range(), |number: i64| number.to_string().replace('-', "−"));
+        let (range, show) = (self.integer.range(), crate::signed::<i64>);
         if range.contains(&value) {
             return Ok(Self { value, ..*self });
         }

@@ -6,7 +6,7 @@ use crate::kinds::{Refusal, Settings, require, within};
 use canlab_core::can::{Frame, Id, Level};
 use canlab_formats::toml_table::Table;
 use canlab_formats::{Bitrate, Problem};
-use canlab_sim::{Scenario, Trace};
+use canlab_sim::{EdsLoader, Scenario, Trace};
 use serde::{Deserialize, Serialize};
 use std::ops::RangeInclusive;
 
@@ -148,8 +148,8 @@ impl Settings for Formats {
 }
 
 impl Settings for Scenario {
-    fn from_table(table: &Table<'_>) -> Result<Self, Problem> {
-        Self::from_table(table)
+    fn from_table(table: &Table<'_>, load: EdsLoader<'_>) -> Result<Self, Problem> {
+        Self::from_table(table, load)
     }
 
     fn check(&self) -> Result<(), Refusal> {

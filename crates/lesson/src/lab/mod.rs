@@ -10,6 +10,8 @@ mod rig;
 mod setup;
 mod words;
 
+use crate::allowance::Allowance;
+use crate::kinds::Refusal;
 use crate::{Lang, say};
 use canlab_core::canopen::sdo::Failure;
 use canlab_core::canopen::{Address, NodeId, Timer};
@@ -30,6 +32,14 @@ const LONGEST_WAIT: Time = Time(10_000 * MILLISECOND);
 const MOST_SECONDS: u64 = 300;
 const MOST_STEPS: usize = 1000;
 const MOST_ENTRIES: usize = 20_000;
+
+/// Whose commands an author's list holds.
+#[derive(Clone, Copy, PartialEq)]
+enum Script {
+    Unseen,
+    Shown,
+    Students,
+}
 
 /// One command, with how things stood before it.
 #[derive(Clone, Debug)]
@@ -53,30 +63,67 @@ pub struct Lab {
 }
 
 impl Lab {
-    /// With the setup's `setup` and `done` commands run. The error is the key and the cause.
-    pub(crate) fn try_open(setup: &Setup) -> Result<Self, (&'static str, String)> {
+    /// With the setup's `setup` and `done` commands run.
+    pub(crate) fn try_open(setup: &Setup, allowance: &mut Allowance) -> Result<Self, Refusal> {
         let mut lab = Self::bare(setup);
-        for (key, lines) in [("setup", &setup.setup), ("done", &setup.done)] {
-            lab.first_shown = if setup.setup.is_empty() { 0 } else { lab.steps.len() };
-            for line in lines {
-                let refuse = |cause: String| (key, format!("in `{line}`: {cause}"));
-                let start = lab.log.entries.len();
-                lab.run_among(line, &Verb::ALL, Lang::En).map_err(refuse)?;
-                // Nobody would see that the scene had not been set.
-                if let Some(Failure { code, .. }) =
-                    lab.log.failure_from(start).filter(|_| key == "setup")
-                {
-                    return Err(refuse(crate::canopen::names::abort(code, Lang::En)));
-                }
-            }
-            lab.first_own = lab.steps.len();
-        }
+        lab.run_script(&setup.setup, Script::Unseen, allowance)
+            .map_err(|cause| Refusal { key: "setup", cause })?;
+        lab.first_own = lab.steps.len();
+        lab.first_shown = if setup.setup.is_empty() { 0 } else { lab.first_own };
+        lab.run_script(&setup.done, Script::Shown, allowance)
+            .map_err(|cause| Refusal { key: "done", cause })?;
+        lab.first_own = lab.steps.len();
         Ok(lab)
+    }
+
+    /// Runs commands that an author gives the student. The error is the cause.
+    pub(crate) fn rehearse(
+        &mut self,
+        lines: &[String],
+        allowance: &mut Allowance,
+    ) -> Result<(), String> {
+        self.run_script(lines, Script::Students, allowance)
+    }
+
+    fn run_script(
+        &mut self,
+        lines: &[String],
+        script: Script,
+        allowance: &mut Allowance,
+    ) -> Result<(), String> {
+        let setup = Rc::clone(&self.setup);
+        let allowed = if script == Script::Students { &setup.commands[..] } else { &Verb::ALL };
+        let (bitrate, mut commands, mut waits) = (setup.scenario.bitrate, Vec::new(), Time(0));
+        let in_line = |line: &str, cause: String| format!("in `{line}`: {cause}");
+        // Adding up the waits first makes a refusal quick.
+        for line in lines {
+            for (text, command) in command::parse(line, allowed, &setup, Lang::En)
+                .map_err(|cause| in_line(line, cause))?
+            {
+                if let Command::Wait(time) = command {
+                    waits.0 += time.0;
+                    allowance.covers(waits, bitrate)?;
+                }
+                commands.push((line, text, command));
+            }
+        }
+        for (line, text, command) in commands {
+            let (start, before) = (self.log.entries.len(), self.now());
+            self.run_one(text, command, Lang::En).map_err(|cause| in_line(line, cause))?;
+            allowance.spend(Time(self.now().0 - before.0), bitrate)?;
+            // Nobody would see that the scene had not been set.
+            if let Some(Failure { code, .. }) =
+                self.log.failure_from(start).filter(|_| script == Script::Unseen)
+            {
+                return Err(in_line(line, crate::canopen::names::abort(code, Lang::En)));
+            }
+        }
+        Ok(())
     }
 
     /// Loading a lesson has refused any setup that cannot open.
     pub fn open(setup: &Setup) -> Self {
-        Self::try_open(setup).unwrap_or_else(|_| Self::bare(setup))
+        Self::try_open(setup, &mut Allowance::whole()).unwrap_or_else(|_| Self::bare(setup))
     }
 
     fn bare(setup: &Setup) -> Self {
@@ -95,23 +142,21 @@ impl Lab {
 
     /// Runs one command, or several between `;`. If any cannot be read, none runs, and the error says why.
     pub fn run(&mut self, line: &str, lang: Lang) -> Result<(), String> {
-        self.run_among(line, &Rc::clone(&self.setup).commands, lang)
+        let commands = command::parse(line, &self.setup.commands, &self.setup, lang)?;
+        commands.into_iter().try_for_each(|(text, command)| self.run_one(text, command, lang))
     }
 
-    fn run_among(&mut self, line: &str, allowed: &[Verb], lang: Lang) -> Result<(), String> {
-        let commands = command::parse(line, allowed, &self.setup, lang)?;
-        for (text, command) in commands {
-            if self.is_full() {
-                return Err(say!(
-                    lang,
-                    "lab-full",
-                    seconds = MOST_SECONDS,
-                    steps = MOST_STEPS,
-                    frames = MOST_ENTRIES
-                ));
-            }
-            self.perform(text, command);
+    fn run_one(&mut self, text: String, command: Command, lang: Lang) -> Result<(), String> {
+        if self.is_full() {
+            return Err(say!(
+                lang,
+                "lab-full",
+                seconds = MOST_SECONDS,
+                steps = MOST_STEPS,
+                frames = MOST_ENTRIES
+            ));
         }
+        self.perform(text, command);
         Ok(())
     }
 

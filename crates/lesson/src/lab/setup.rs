@@ -2,13 +2,14 @@
 
 use super::chart::Traffic;
 use super::{Lab, MASTER, Verb};
+use crate::allowance::Allowance;
 use crate::figure::node_label;
 use crate::kinds::{Refusal, Settings, require, within};
 use crate::{Lang, say};
 use canlab_core::canopen::{Address, DataType, NodeId};
 use canlab_formats::toml_table::Table;
 use canlab_formats::{Problem, Time};
-use canlab_sim::{CanopenSetup, DeviceKind, Model, Scenario};
+use canlab_sim::{CanopenSetup, DeviceKind, EdsLoader, Model, Scenario};
 use serde::{Deserialize, Serialize};
 use std::collections::BTreeMap;
 
@@ -190,14 +191,10 @@ impl Setup {
         }
         Ok(())
     }
-
-    pub(crate) fn try_open(&self) -> Result<Lab, Refusal> {
-        Lab::try_open(self).map_err(|(key, cause)| Refusal { key, cause })
-    }
 }
 
 impl Settings for Setup {
-    fn from_table(table: &Table<'_>) -> Result<Self, Problem> {
+    fn from_table(table: &Table<'_>, load: EdsLoader<'_>) -> Result<Self, Problem> {
         let mut rest = table.clone();
         let Keys { devices, setup, done, suggest, commands, panels, hide, plain, live } =
             rest.split_off(KEYS).read()?;
@@ -208,7 +205,7 @@ impl Settings for Setup {
                     canlab_formats::unknown_name("key beside `devices`", key, KEYS.iter().copied());
                 return Err(rest.problem_at_key(key, cause));
             }
-            (None, _) => Self::new(Scenario::from_endless_table(&rest)?),
+            (None, _) => Self::new(Scenario::from_endless_table(&rest, load)?),
         };
         let (commands, plain) = (commands.unwrap_or(bare.commands), plain || bare.plain);
         Ok(Self {
@@ -225,11 +222,11 @@ impl Settings for Setup {
     }
 
     fn check(&self) -> Result<(), Refusal> {
-        self.check_keys()?;
-        let mut lab = self.try_open()?;
-        self.suggest.iter().try_for_each(|line| {
-            lab.run(line, Lang::En)
-                .map_err(|cause| Refusal { key: "suggest", cause: format!("in `{line}`: {cause}") })
-        })
+        self.check_keys()
+    }
+
+    fn rehearse(&self, allowance: &mut Allowance) -> Result<(), Refusal> {
+        let mut lab = Lab::try_open(self, allowance)?;
+        lab.rehearse(&self.suggest, allowance).map_err(|cause| Refusal { key: "suggest", cause })
     }
 }

@@ -34,7 +34,7 @@ pub(super) fn number_within(
                 "lab-range",
                 what = what,
                 found = text,
-                least = least.to_string().replace('-', "−"),
+                least = crate::signed(least),
                 most = most.to_string()
             )
         },

@@ -2,45 +2,73 @@
 
 mod condition;
 mod judge;
-mod parameters;
 mod plan;
 mod proof;
+mod stage;
 
+use crate::formula::{Parameters, Unfilled, Values};
 use crate::page::Words;
 use crate::progress::Record;
-use crate::{Rich, escape};
 use canlab_formats::Problem;
+use canlab_formats::eds::Eds;
 use canlab_formats::toml_table::Table;
+use canlab_sim::{EdsLoader, Random};
 pub use judge::Evidence;
-use parameters::{Parameter, Values};
 pub use plan::{Plan, Scene, Standing};
+pub use proof::Proof;
 use serde::{Deserialize, Serialize};
+pub(crate) use stage::Stage;
 use std::collections::BTreeMap;
+use std::sync::Arc;
 
 pub(crate) const WORD_KEYS: &[&str] =
     &["prompt", "goals", "reasons", "feedback", "hints", "solution", "labels"];
 
 /// A mission as its block has it: what it says depends on the parameters, so it is read anew for each seed.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct Mission {
     text: String,
     first_line: usize,
+    /// The EDS files that it names, which a page has no other way to reach.
+    descriptions: BTreeMap<String, Arc<Eds>>,
+}
+
+/// It is the same wherever it stands in its file, so that a line added above it does not start it afresh.
+impl PartialEq for Mission {
+    fn eq(&self, other: &Self) -> bool {
+        self.text == other.text && self.descriptions == other.descriptions
+    }
 }
 
 #[derive(Deserialize)]
-struct Parameters {
+struct Keys {
     #[serde(default)]
-    parameters: BTreeMap<String, Parameter>,
+    parameters: Parameters,
 }
 
 impl Mission {
-    pub(crate) fn new(text: &str, first_line: usize) -> Self {
-        Self { text: text.to_owned(), first_line }
+    /// With the plan of its first seed.
+    pub(crate) fn read(
+        text: &str,
+        first_line: usize,
+        words: &Words,
+        load: EdsLoader<'_>,
+    ) -> Result<(Self, Plan), Problem> {
+        let bare = Self { text: text.to_owned(), first_line, descriptions: BTreeMap::new() };
+        let mut descriptions = BTreeMap::new();
+        let mut load_and_keep = |path: &str| {
+            load(path).inspect(|eds| drop(descriptions.insert(path.to_owned(), Arc::clone(eds))))
+        };
+        let plan = bare.plan_from(&bare.values(0)?, words, &mut load_and_keep)?;
+        Ok((Self { descriptions, ..bare }, plan))
     }
 
     /// One student's version.
     pub fn plan(&self, seed: u32, words: &Words) -> Result<Plan, Problem> {
-        self.plan_with(&self.values(seed)?, words)
+        self.plan_from(&self.values(seed)?, words, &mut |path| {
+            let kept = self.descriptions.get(path).cloned();
+            kept.ok_or_else(|| Problem::new("`eds` must name the same file in every variant"))
+        })
     }
 
     /// Moves a record on to its next variant, passing over any with the same parameters.
@@ -48,29 +76,38 @@ impl Mission {
         record.next_variant_by(|seed| self.values(seed));
     }
 
-    fn values(&self, seed: u32) -> Result<Values, Problem> {
-        let table = Table::parse(&self.text, self.first_line)?;
-        let Parameters { parameters } = table.read()?;
-        Values::draw(&parameters, seed).map_err(|cause| table.problem_at_key("parameters", cause))
+    /// The same for all seeds that give the same plan.
+    pub(crate) fn variant_key(&self, seed: u32) -> Result<String, Problem> {
+        self.values(seed).map(|values| format!("{values:?}"))
     }
 
-    fn plan_with(&self, values: &Values, words: &Words) -> Result<Plan, Problem> {
+    fn parameters(&self) -> Result<(Parameters, Table<'_>), Problem> {
+        let table = Table::parse(&self.text, self.first_line)?;
+        Ok((table.read::<Keys>()?.parameters, table))
+    }
+
+    fn values(&self, seed: u32) -> Result<Values, Problem> {
+        let (parameters, table) = self.parameters()?;
+        parameters
+            .draw(&mut Random::new(seed.into()))
+            .map_err(|cause| table.problem_at_key("parameters", cause))
+    }
+
+    fn plan_from(
+        &self,
+        values: &Values,
+        words: &Words,
+        load: EdsLoader<'_>,
+    ) -> Result<Plan, Problem> {
         let text = values
             .fill_toml(&self.text)
-            .map_err(|(lines, cause)| Problem::at(self.first_line + lines, cause))?;
+            .map_err(|Unfilled { lines, cause }| Problem::at(self.first_line + lines, cause))?;
         let mut table = Table::parse(&text, self.first_line)?;
+        let words = values
+            .fill_words(words, None)
+            .map_err(|(key, cause)| table.problem_at_key(key, cause))?;
         table.split_off(WORD_KEYS);
         table.split_off(&["id", "parameters"]);
-        let mut words = words.clone();
-        let Words { prompt, goals, reasons, feedback, hints, solution, .. } = &mut words;
-        for Rich(html) in prompt
-            .iter_mut()
-            .chain([goals, reasons, feedback].into_iter().flat_map(BTreeMap::values_mut))
-            .chain(hints)
-            .chain(solution)
-        {
-            *html = values.fill(html, escape).map_err(|(_, cause)| Problem::new(cause))?;
-        }
-        Plan::read(table, words)
+        Plan::read(table, words, load)
     }
 }

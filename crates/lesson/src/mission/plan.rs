@@ -9,10 +9,12 @@ use crate::page::Words;
 use crate::{Lang, Rich};
 use canlab_formats::toml_table::Table;
 use canlab_formats::{Problem, unknown_name};
+use canlab_sim::EdsLoader;
 use serde::Deserialize;
 use std::collections::BTreeSet;
 
 const MOST_GOALS: usize = 8;
+const MOST_MISTAKES: usize = 12;
 
 /// Where it takes place.
 #[derive(Clone, Debug, PartialEq)]
@@ -81,13 +83,17 @@ pub struct Standing {
 }
 
 impl Plan {
-    pub(super) fn read(mut table: Table<'_>, words: Words) -> Result<Self, Problem> {
+    pub(super) fn read(
+        mut table: Table<'_>,
+        words: Words,
+        load: EdsLoader<'_>,
+    ) -> Result<Self, Problem> {
         let whole = table.clone();
         let Keys { kind, steps, goal: goals, mistake: mistakes } =
             table.split_off(&["kind", "steps", "goal", "mistake"]).read()?;
         let mut scene = match kind {
-            Kind::Network => Scene::Network(Setup::from_table(&table)?),
-            Kind::Controller => Scene::Controller(Console::from_table(&table)?),
+            Kind::Network => Scene::Network(Setup::from_table(&table, load)?),
+            Kind::Controller => Scene::Controller(Console::from_table(&table, load)?),
         };
         let asks_report = goals
             .iter()
@@ -102,7 +108,7 @@ impl Plan {
         let plan = Self { scene, words, steps, goals, mistakes };
         plan.check()
             .map(|()| plan)
-            .map_err(|refusal| whole.problem_at_key(refusal.key, refusal.cause))
+            .map_err(|refusal| whole.problem_within_key(refusal.key, refusal.cause))
     }
 
     fn check(&self) -> Result<(), Refusal> {
@@ -114,6 +120,7 @@ impl Plan {
         };
         require(self.words.prompt.is_some(), "prompt", "is missing: it sets the task")?;
         within("goal", self.goals.len(), 1..=MOST_GOALS, " goals")?;
+        within("mistake", self.mistakes.len(), 0..=MOST_MISTAKES, " mistakes")?;
         let goals: Vec<&str> = self.goals.iter().map(|goal| goal.name.as_str()).collect();
         let mistakes: Vec<&str> =
             self.mistakes.iter().map(|mistake| mistake.name.as_str()).collect();

@@ -1,66 +1,56 @@
 //! What `canlab check` proves of each mission.
 
-use super::{Evidence, Mission, Plan, Scene, Standing};
+use super::{Mission, Plan, Scene, Stage, Standing};
 use crate::Lang;
+use crate::allowance::Allowance;
 use crate::exercise::PROOF_SEEDS;
 use crate::lab::Verb;
 use crate::page::Words;
-use std::collections::{BTreeMap, BTreeSet};
+use std::collections::BTreeSet;
 
-impl Mission {
-    /// Over 100 seeds: the solution passes, doing nothing does not, each listed mistake fails with its own
-    /// feedback, and solutions differ if there are parameters. The error says what failed.
-    pub fn prove(&self, words: &Words) -> Result<(), String> {
-        let mut variants = BTreeMap::new();
-        for seed in 0..PROOF_SEEDS {
-            variants.entry(self.values(seed).map_err(|problem| problem.cause)?).or_insert(seed);
-        }
-        let mut solutions = BTreeSet::new();
-        for (values, seed) in &variants {
-            let with_seed = |cause: String| format!("with seed {seed}, {cause}");
-            let plan = self.plan_with(values, words).map_err(|problem| with_seed(problem.cause))?;
+/// Over 100 seeds: the solution passes, doing nothing does not, each listed mistake fails with its own
+/// feedback, and solutions differ if there are parameters. It goes a seed at a time, so that a page stays alive.
+#[derive(Default)]
+pub struct Proof {
+    next_seed: u32,
+    variants: BTreeSet<String>,
+    solutions: BTreeSet<Vec<String>>,
+}
+
+impl Proof {
+    /// Whether the proof is now complete. The error says what failed.
+    pub fn advance(&mut self, mission: &Mission, words: &Words) -> Result<bool, String> {
+        let seed = self.next_seed;
+        self.next_seed += 1;
+        let with_seed = |cause: String| format!("with seed {seed}, {cause}");
+        if self
+            .variants
+            .insert(mission.variant_key(seed).map_err(|problem| with_seed(problem.cause))?)
+        {
+            let plan = mission.plan(seed, words).map_err(|problem| with_seed(problem.cause))?;
             plan.prove().map_err(with_seed)?;
-            solutions.insert(plan.steps);
+            self.solutions.insert(plan.steps);
         }
-        let has_parameters = variants.keys().any(|values| *values != Default::default());
-        if has_parameters && solutions.len() == 1 {
+        if self.next_seed < PROOF_SEEDS {
+            return Ok(false);
+        }
+        let has_parameters =
+            mission.parameters().is_ok_and(|(parameters, _)| !parameters.is_empty());
+        if has_parameters && self.solutions.len() == 1 {
             return Err("every seed has the same solution".to_owned());
         }
-        Ok(())
+        Ok(true)
     }
 }
 
 impl Plan {
     /// How the goals stand after each list of commands, each from the start.
-    fn outcomes(&self, runs: &[&[String]], lang: Lang) -> Result<Vec<Vec<Standing>>, String> {
-        let refused = |line: &str, cause: String| format!("in `{line}`: {cause}");
-        match &self.scene {
-            Scene::Network(setup) => {
-                let start = setup.try_open().map_err(|refusal| refusal.cause)?;
-                let run = |lines: &&[String]| {
-                    let mut lab = start.clone();
-                    lines.iter().try_for_each(|line| {
-                        lab.run(line, lang).map_err(|cause| refused(line, cause))
-                    })?;
-                    Ok(self.standings(Evidence::Network(&lab), lang))
-                };
-                runs.iter().map(run).collect()
-            }
-            Scene::Controller(console) => {
-                let run = |lines: &&[String]| {
-                    let session = lines.iter().try_fold(console.open(lang), |session, line| {
-                        session.after(line).map_err(|cause| refused(line, cause))
-                    })?;
-                    Ok(self.standings(Evidence::Controller(&session), lang))
-                };
-                runs.iter().map(run).collect()
-            }
-        }
-    }
-
-    /// How the goals stand after these commands. The error says why one of them was refused.
-    pub fn replay(&self, lines: &[String], lang: Lang) -> Result<Vec<Standing>, String> {
-        Ok(self.outcomes(&[lines], lang)?.remove(0))
+    fn outcomes(&self, runs: &[&[String]]) -> Result<Vec<Vec<Standing>>, String> {
+        let start = Stage::open(&self.scene, Lang::En, &mut Allowance::whole())
+            .map_err(|refusal| refusal.cause)?;
+        runs.iter()
+            .map(|lines| Ok(start.clone().rehearse(lines)?.standings(self, Lang::En)))
+            .collect()
     }
 
     fn prove(&self) -> Result<(), String> {
@@ -72,7 +62,7 @@ impl Plan {
         let mistakes = self.mistakes.iter().map(|mistake| mistake.steps.as_slice());
         let runs: Vec<&[String]> =
             [&self.steps[..], &[], &waiting].into_iter().chain(mistakes).collect();
-        let outcomes = self.outcomes(&runs, Lang::En)?;
+        let outcomes = self.outcomes(&runs)?;
         let shown = |standings: &[Standing]| -> Vec<String> {
             standings.iter().filter_map(|goal| Some(goal.mistake.clone()?.0)).collect()
         };
@@ -81,10 +71,7 @@ impl Plan {
         if let Some(Standing { name, reason: Some(reason), .. }) =
             outcomes[0].iter().find(|goal| goal.reason.is_some())
         {
-            return Err(format!(
-                "its `steps` do not meet the goal `{name}`: {}",
-                reason.html().replace("<code>", "`").replace("</code>", "`")
-            ));
+            return Err(format!("its `steps` do not meet the goal `{name}`: {}", reason.plain()));
         }
         for idle in &outcomes[1..3] {
             if passes(idle) {

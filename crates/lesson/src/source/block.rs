@@ -1,19 +1,27 @@
 //! A fenced `figure`, `exercise` or `mission` block, in an original or in a translation.
 
 use super::markdown::{BlockType, Fenced, Renderer};
-use super::{Lesson, check_name};
+use super::{Lesson, check_name, words};
+use crate::Lang;
+use crate::allowance::Allowance;
+use crate::digest::digest;
 use crate::exercise::Exercise;
 use crate::figure::Figure;
-use crate::kinds::{Refusal, require};
-use crate::mission::{self, Mission};
+use crate::kinds::{Refusal, Settings, require};
+use crate::mission::{Mission, Scene, Stage};
 use crate::page::{Block, Body, Words};
+use canlab_formats::mend::read_all;
+use canlab_formats::statements::statements;
 use canlab_formats::toml_table::Table;
 use canlab_formats::{Problem, unknown_name};
 use serde::Deserialize;
-use std::collections::{BTreeMap, BTreeSet};
+use std::collections::BTreeSet;
 
-const FIGURE_WORDS: &[&str] = &["caption", "labels"];
-const EXERCISE_WORDS: &[&str] = &["prompt", "options", "matches", "feedback", "hints", "solution"];
+const MOST_BYTES: usize = 64 << 10;
+const MOST_MISSIONS: usize = 8;
+/// These change neither the question nor whether an answer is right.
+const UNVERSIONED: &[&str] =
+    &["mistakes", "mistake", "steps", "figure", "suggest", "panels", "hide", "live"];
 
 #[derive(Deserialize)]
 struct Named {
@@ -25,169 +33,177 @@ struct Kinded {
     kind: String,
 }
 
-/// `ids` holds those of the lesson's blocks so far, and gains this one's.
-pub(super) fn read(
-    fenced: &Fenced,
-    original: Option<&Lesson>,
-    ids: &mut BTreeSet<String>,
-    renderer: &mut Renderer<'_>,
-) -> Result<Block, Problem> {
-    let whole = Table::parse(&fenced.text, fenced.line + 1)?;
-    let refuse = |refusal: Refusal| whole.problem_at_key(refusal.key, refusal.cause);
-    let mut rest = whole.clone();
-    let Named { id } = rest.split_off(&["id"]).read()?;
-    check_name("a block's id", &id).map_err(|cause| whole.problem_at_key("id", cause))?;
-    require(ids.insert(id.clone()), "id", &format!("must be unique, and `{id}` is used above"))
+/// Reads the blocks of one lesson, in turn.
+pub(super) struct BlockReader<'a> {
+    original: Option<&'a Lesson>,
+    allowance: Allowance,
+    missions: usize,
+    /// Of the blocks so far, broken ones too.
+    pub(super) ids: BTreeSet<String>,
+}
+
+/// The text of a key at the top of a block, even of one that has mistakes.
+pub(super) fn text_at(fenced: &Fenced, key: &str) -> Option<String> {
+    let statement = statements(&fenced.text).into_iter().find(|statement| statement.key == key)?;
+    Table::parse(statement.text, 1)
+        .ok()?
+        .read::<std::collections::BTreeMap<String, String>>()
+        .ok()?
+        .remove(key)
+}
+
+impl<'a> BlockReader<'a> {
+    pub(super) fn new(original: Option<&'a Lesson>) -> Self {
+        Self { original, allowance: Allowance::whole(), missions: 0, ids: BTreeSet::new() }
+    }
+
+    /// There is no problem to give for the translation of a block that is broken in the original.
+    pub(super) fn read(
+        &mut self,
+        fenced: &Fenced,
+        renderer: &mut Renderer<'_>,
+    ) -> Result<Block, Vec<Problem>> {
+        let refuse = |cause: String| Err(vec![Problem::at(fenced.lines.start, cause)]);
+        if fenced.text.len() > MOST_BYTES {
+            return refuse(format!(
+                "a block is limited to {} KiB: is its closing ``` missing?",
+                MOST_BYTES >> 10
+            ));
+        }
+        let id = text_at(fenced, "id");
+        self.missions += usize::from(fenced.block_type == BlockType::Mission);
+        let is_broken_in_original =
+            self.original.zip(id.as_deref()).is_some_and(|(original, id)| original.is_broken(id));
+        let read = match fenced.block_type {
+            _ if is_broken_in_original => Err(Vec::new()),
+            BlockType::Misspelt => {
+                refuse(unknown_name("block", &fenced.word, ["figure", "exercise", "mission"]))
+            }
+            BlockType::Mission if self.missions > MOST_MISSIONS => {
+                refuse(format!("a lesson is limited to {MOST_MISSIONS} missions"))
+            }
+            block_type => read_all(&fenced.text, fenced.lines.start + 1, |text| {
+                self.read_once(block_type, text, fenced.lines.start + 1, renderer)
+            }),
+        };
+        self.ids.extend(id);
+        read
+    }
+
+    fn read_once(
+        &mut self,
+        block_type: BlockType,
+        text: &str,
+        first_line: usize,
+        renderer: &mut Renderer<'_>,
+    ) -> Result<Block, Problem> {
+        let whole = Table::parse(text, first_line)?;
+        let refuse = |refusal: Refusal| whole.problem_within_key(refusal.key, refusal.cause);
+        let mut rest = whole.clone();
+        let Named { id } = rest.split_off(&["id"]).read()?;
+        check_name("a block's id", &id).map_err(|cause| whole.problem_at_key("id", cause))?;
+        require(
+            !self.ids.contains(&id),
+            "id",
+            &format!("must be unique, and `{id}` is used above"),
+        )
         .map_err(refuse)?;
 
-    let word_keys = match fenced.block_type {
-        BlockType::Figure => FIGURE_WORDS,
-        BlockType::Exercise => EXERCISE_WORDS,
-        BlockType::Mission => mission::WORD_KEYS,
-    };
-    let word_table = rest.split_off(word_keys);
-    let words = render(word_table.read()?, &whole, renderer);
-    let body = match original {
-        None => read_body(fenced, rest, &whole)?,
-        Some(original) => translated_body(original, &id, &words, &rest, &whole)?,
-    };
-    check_words(&body, &words, &word_table).map_err(refuse)?;
-    if let Body::Mission(mission) = &body {
-        mission
-            .plan(0, &words)
-            .map_err(|problem| Problem { line: problem.line.or(Some(fenced.line)), ..problem })?;
-    }
-    Ok(Block { id, body, words })
-}
-
-fn read_body(fenced: &Fenced, mut table: Table<'_>, whole: &Table<'_>) -> Result<Body, Problem> {
-    let Kinded { kind } = table.split_off(&["kind"]).read()?;
-    let unknown = |what, kinds: &[&str]| {
-        whole.problem_at_key("kind", unknown_name(what, &kind, kinds.iter().copied()))
-    };
-    let (checked, body) = match fenced.block_type {
-        BlockType::Mission => (Ok(()), Body::Mission(Mission::new(&fenced.text, fenced.line + 1))),
-        BlockType::Figure => {
-            let figure = Figure::read(&kind, &table)
-                .ok_or_else(|| unknown("kind of figure", Figure::KINDS))??;
-            (figure.check(), Body::Figure(figure))
-        }
-        BlockType::Exercise => {
-            let exercise = Exercise::read(&kind, &table)
-                .ok_or_else(|| unknown("kind of exercise", Exercise::KINDS))??;
-            (exercise.check(), Body::Exercise(exercise))
-        }
-    };
-    checked.map(|()| body).map_err(|refusal| whole.problem_at_key(refusal.key, refusal.cause))
-}
-
-fn translated_body(
-    original: &Lesson,
-    id: &str,
-    words: &Words,
-    rest: &Table<'_>,
-    whole: &Table<'_>,
-) -> Result<Body, Problem> {
-    let source = original.blocks().find(|block| block.id == id).ok_or_else(|| {
-        whole.problem_at_key(
-            "id",
-            unknown_name("block", id, original.blocks().map(|block| block.id.as_str())),
-        )
-    })?;
-    if let Some(key) = rest.keys().next() {
-        let cause = format!(
-            "`{key}` cannot be in a translation, which gives only a block's `id` and its words"
-        );
-        return Err(whole.problem_at_key(key, cause));
-    }
-    let (wanted, given) = (entries(&source.words), entries(words));
-    if let Some(missing) = wanted.difference(&given).next() {
-        return Err(
-            whole.problem_at_key("id", format!("`{missing}` of the original is not translated"))
-        );
-    }
-    if let Some(extra) = given.difference(&wanted).next() {
-        return Err(whole.problem_at_key("id", format!("`{extra}` is not in the original")));
-    }
-    Ok(source.body.clone())
-}
-
-/// Every text that a block has, by name.
-fn entries(words: &Words) -> BTreeSet<String> {
-    let Words {
-        caption,
-        labels,
-        prompt,
-        options,
-        matches,
-        goals,
-        reasons,
-        feedback,
-        hints,
-        solution,
-    } = words;
-    let single = [("caption", caption), ("prompt", prompt), ("solution", solution)];
-    let tables = [
-        ("options", options),
-        ("matches", matches),
-        ("goals", goals),
-        ("reasons", reasons),
-        ("feedback", feedback),
-    ];
-    (single.iter().filter(|(_, text)| text.is_some()).map(|(key, _)| (*key).to_owned()))
-        .chain(
-            tables
-                .iter()
-                .flat_map(|(key, texts)| texts.keys().map(move |name| format!("{key}.{name}"))),
-        )
-        .chain(labels.keys().map(|name| format!("labels.{name}")))
-        .chain((1..=hints.len()).map(|number| format!("hint {number}")))
-        .collect()
-}
-
-fn check_words(body: &Body, words: &Words, table: &Table<'_>) -> Result<(), Refusal> {
-    match body {
-        // Its words are checked with its parameters put in.
-        Body::Mission(_) => Ok(()),
-        Body::Figure(figure) => {
-            let nodes = figure.node_keys();
-            match words.labels.keys().find(|key| !nodes.contains(&key.as_str())) {
-                Some(key) => {
-                    Err(Refusal { key: "labels", cause: unknown_name("node", key, nodes) })
+        let word_table = rest.split_off(words::keys(block_type));
+        let source = self.original.map(|original| {
+            let unknown =
+                || unknown_name("block", &id, original.blocks().map(|block| block.id.as_str()));
+            original
+                .blocks()
+                .find(|block| block.id == id)
+                .ok_or_else(|| whole.problem_at_key("id", unknown()))
+        });
+        let source = source.transpose()?;
+        let has_parameters = match source.map(|source| &source.body) {
+            Some(body) => matches!(body, Body::Mission(_) | Body::Exercise(Exercise::Formula(_))),
+            None => block_type == BlockType::Mission || rest.keys().any(|key| key == "parameters"),
+        };
+        let words = words::render(word_table.read()?, has_parameters, &whole, renderer);
+        let (body, version) = match source {
+            Some(source) => {
+                words::check_translation(&source.words, &words, &rest, &whole)?;
+                if let Body::Mission(mission) = &source.body {
+                    mission
+                        .plan(0, &words)
+                        .map_err(|problem| whole.problem_at_key("id", problem.cause))?;
                 }
-                None => Ok(()),
+                (source.body.clone(), source.version.clone())
             }
-        }
-        Body::Exercise(exercise) => {
-            for &key in EXERCISE_WORDS.iter().filter(|key| !exercise.word_keys().contains(key)) {
-                let cause = format!("has no use in an exercise of kind `{}`", exercise.kind());
-                require(table.keys().all(|given| given != key), key, &cause)?;
+            None => {
+                renderer.folder.described.clear();
+                let body = match block_type {
+                    BlockType::Mission => {
+                        self.read_mission(text, first_line, &words, &whole, renderer)?
+                    }
+                    _ => self.read_settings(block_type, rest.clone(), &whole, renderer)?,
+                };
+                (body, version(rest, &words, &renderer.folder.described))
             }
-            require(
-                exercise.is_generated() || words.prompt.is_some(),
-                "prompt",
-                "is missing: it is the question",
-            )?;
-            exercise.check_words(words)
-        }
+        };
+        words::check(&body, &words, &word_table).map_err(refuse)?;
+        Ok(Block { id, version, body, words })
+    }
+
+    fn read_mission(
+        &mut self,
+        text: &str,
+        first_line: usize,
+        words: &Words,
+        whole: &Table<'_>,
+        renderer: &mut Renderer<'_>,
+    ) -> Result<Body, Problem> {
+        let (mission, plan) =
+            Mission::read(text, first_line, words, &mut |path| renderer.folder.description(path))?;
+        let opened = match &plan.scene {
+            Scene::Controller(console) => console.rehearse(&mut self.allowance),
+            scene => Stage::open(scene, Lang::En, &mut self.allowance).map(drop),
+        };
+        opened
+            .map(|()| Body::Mission(mission))
+            .map_err(|refusal| whole.problem_within_key(refusal.key, refusal.cause))
+    }
+
+    fn read_settings(
+        &mut self,
+        block_type: BlockType,
+        mut table: Table<'_>,
+        whole: &Table<'_>,
+        renderer: &mut Renderer<'_>,
+    ) -> Result<Body, Problem> {
+        let Kinded { kind } = table.split_off(&["kind"]).read()?;
+        let unknown = |what, kinds: &[&str]| {
+            whole.problem_at_key("kind", unknown_name(what, &kind, kinds.iter().copied()))
+        };
+        let load = &mut |path: &str| renderer.folder.description(path);
+        let (checked, body) = if block_type == BlockType::Figure {
+            let figure = Figure::read(&kind, &table, load)
+                .ok_or_else(|| unknown("kind of figure", Figure::KINDS))??;
+            (figure.check(&mut self.allowance), Body::Figure(figure))
+        } else {
+            let exercise = Exercise::read(&kind, &table, load)
+                .ok_or_else(|| unknown("kind of exercise", Exercise::KINDS))??;
+            (exercise.check(&mut self.allowance), Body::Exercise(exercise))
+        };
+        checked
+            .map(|()| body)
+            .map_err(|refusal| whole.problem_within_key(refusal.key, refusal.cause))
     }
 }
 
-fn render(words: Words<String>, table: &Table<'_>, renderer: &mut Renderer<'_>) -> Words {
-    let mut text = |key: &str, markdown: String| renderer.phrase(&markdown, table.line_of(key));
-    let mut texts = |key: &str, texts: BTreeMap<String, String>| {
-        texts.into_iter().map(|(name, markdown)| (name, text(key, markdown))).collect()
-    };
-    Words {
-        options: texts("options", words.options),
-        matches: texts("matches", words.matches),
-        goals: texts("goals", words.goals),
-        reasons: texts("reasons", words.reasons),
-        feedback: texts("feedback", words.feedback),
-        caption: words.caption.map(|markdown| text("caption", markdown)),
-        prompt: words.prompt.map(|markdown| text("prompt", markdown)),
-        solution: words.solution.map(|markdown| text("solution", markdown)),
-        hints: words.hints.into_iter().map(|markdown| text("hints", markdown)).collect(),
-        labels: words.labels,
-    }
+/// Stored answers name options, so their names count, though their words do not.
+fn version(mut settings: Table<'_>, words: &Words, descriptions: &[&[u8]]) -> String {
+    settings.split_off(UNVERSIONED);
+    let names = words.options.keys().chain(words.matches.keys()).cloned();
+    // A change of encoding or of line endings makes no new version.
+    let descriptions = descriptions
+        .iter()
+        .filter_map(|bytes| canlab_formats::text::decode(bytes, usize::MAX).ok());
+    let parts: Vec<String> =
+        [settings.canonical()].into_iter().chain(names).chain(descriptions).collect();
+    digest(parts.iter().map(String::as_bytes))[..12].to_owned()
 }

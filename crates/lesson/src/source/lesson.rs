@@ -1,32 +1,41 @@
 //! One lesson file: front matter, prose and blocks.
 
-use super::markdown::{Chunk, Renderer, Surroundings};
-use super::{FORMAT, block};
+use super::block::{BlockReader, text_at};
+use super::markdown::{Chunk, MOST_PROBLEMS, Renderer, Surroundings};
+use super::{FORMAT, Files};
 use crate::Rich;
-use crate::page::{Block, Body, Outline};
+use crate::page::{Block, Outline};
 use canlab_formats::Problem;
+use canlab_formats::mend::read_all;
 use canlab_formats::toml_table::Table;
 use serde::Deserialize;
-use std::collections::BTreeSet;
+use std::ops::Range;
 
 const FENCE: &str = "+++";
+const MOST_BLOCKS: usize = 200;
 
-/// A lesson in one language.
-#[derive(Clone, Debug)]
+/// A lesson in one language, or as much of it as could be read.
+#[derive(Clone, Debug, Default, PartialEq)]
 pub struct Lesson {
     pub slug: String,
     pub title: String,
     pub summary: String,
     pub minutes: Option<u32>,
     pub pieces: Vec<Piece>,
-    /// The images that it shows, by their paths within its folder.
-    pub images: BTreeSet<String>,
+    /// The images that have to lie beside its page, by their paths from there.
+    pub images: Files,
+    /// In the order of their lines. Those of broken blocks are among them.
+    pub problems: Vec<Problem>,
+    /// Whether a course has borrowed it from the built-in one.
+    pub is_borrowed: bool,
 }
 
-#[derive(Clone, Debug)]
+/// `lines` are those of the file, fences included.
+#[derive(Clone, Debug, PartialEq)]
 pub enum Piece {
     Prose(Rich),
-    Block { block: Box<Block>, line: usize },
+    Block { block: Box<Block>, lines: Range<usize> },
+    Broken { id: Option<String>, lines: Range<usize> },
 }
 
 #[derive(Deserialize)]
@@ -39,49 +48,63 @@ struct FrontMatter {
 }
 
 impl Lesson {
-    /// A translation is given its `original`, from which its blocks take all but their words.
-    pub(super) fn parse(
-        text: &str,
-        around: &Surroundings<'_>,
-        original: Option<&Self>,
-    ) -> Result<Self, Vec<Problem>> {
-        let (front, body) = split_front_matter(text).map_err(|problem| vec![problem])?;
-        let line_of = |part: &str| text[..text.len() - part.len()].matches('\n').count() + 1;
-        let mut renderer = Renderer::new(around);
-        let front = read_front_matter(front).map_err(|problem| renderer.problems.push(problem));
+    pub(crate) fn unreadable(slug: &str, problem: Problem) -> Self {
+        Self {
+            slug: slug.to_owned(),
+            title: slug.to_owned(),
+            problems: vec![problem],
+            ..Self::default()
+        }
+    }
 
-        let mut pieces = Vec::new();
-        let mut ids = BTreeSet::new();
-        for chunk in renderer.chunks(body, line_of(body)) {
-            match chunk {
-                Chunk::Prose(html) => pieces.push(Piece::Prose(html)),
-                Chunk::Block(fenced) => {
-                    match block::read(&fenced, original, &mut ids, &mut renderer) {
-                        Ok(block) => {
-                            pieces.push(Piece::Block { block: Box::new(block), line: fenced.line })
-                        }
-                        Err(problem) => renderer.problems.push(problem),
-                    }
-                }
-            }
-        }
-        let Renderer { mut problems, images, .. } = renderer;
-        problems.sort_by_key(|problem| problem.line);
-        for block in
-            original.into_iter().flat_map(Self::blocks).filter(|block| !ids.contains(&block.id))
-        {
-            problems.push(Problem::new(format!(
-                "the original's block `{}` is not in this translation",
-                block.id
-            )));
-        }
-        match front {
-            Ok(FrontMatter { title, summary, minutes }) if problems.is_empty() => {
+    /// A translation is given its `original`, from which its blocks take all but their words.
+    pub(crate) fn parse(text: &str, around: &Surroundings<'_>, original: Option<&Self>) -> Self {
+        let mut lesson =
+            Self { slug: around.slug.to_owned(), title: around.slug.to_owned(), ..Self::default() };
+        let (front, body) = split_front_matter(text);
+        match front.map_err(|problem| vec![problem]).and_then(|front| read_front_matter(&front)) {
+            Ok(FrontMatter { title, summary, minutes }) => {
                 let minutes = minutes.or(original.and_then(|original| original.minutes));
-                Ok(Self { slug: around.slug.to_owned(), title, summary, minutes, pieces, images })
+                lesson = Self { title, summary, minutes, ..lesson };
             }
-            _ => Err(problems),
+            // Its blocks may mean something else in that format.
+            Err(problems) if problems.iter().any(Table::is_of_other_format) => {
+                return Self { problems, ..lesson };
+            }
+            Err(problems) => lesson.problems = problems,
         }
+        let first_line = text[..text.len() - body.len()].matches('\n').count() + 1;
+        let (mut renderer, mut reader) = (Renderer::new(around), BlockReader::new(original));
+        for (index, chunk) in renderer.chunks(body, first_line).into_iter().enumerate() {
+            lesson.pieces.push(match chunk {
+                Chunk::Prose(html) => Piece::Prose(html),
+                Chunk::Block(fenced) if index / 2 == MOST_BLOCKS => {
+                    lesson.problems.push(Problem::at(
+                        fenced.lines.start,
+                        format!("a lesson is limited to {MOST_BLOCKS} blocks"),
+                    ));
+                    break;
+                }
+                Chunk::Block(fenced) => match reader.read(&fenced, &mut renderer) {
+                    Ok(block) => Piece::Block { block: Box::new(block), lines: fenced.lines },
+                    Err(problems) => {
+                        lesson.problems.extend(problems);
+                        Piece::Broken { id: text_at(&fenced, "id"), lines: fenced.lines }
+                    }
+                },
+            });
+        }
+        lesson.problems.extend(renderer.problems);
+        lesson.problems.sort_by_key(|problem| problem.line);
+        lesson.problems.truncate(MOST_PROBLEMS);
+        let left_out = original
+            .into_iter()
+            .flat_map(Self::blocks)
+            .filter(|block| !reader.ids.contains(&block.id));
+        lesson.problems.extend(left_out.map(|block| {
+            Problem::new(format!("the original's block `{}` is not in this translation", block.id))
+        }));
+        Self { images: renderer.folder.images, ..lesson }
     }
 
     pub fn blocks(&self) -> impl Iterator<Item = &Block> {
@@ -89,36 +112,80 @@ impl Lesson {
     }
 
     pub fn outline(&self) -> Outline {
-        let exercises = self.blocks().filter(|block| !matches!(block.body, Body::Figure(_)));
-        let exercises = exercises.map(|block| block.id.clone()).collect();
+        let exercises =
+            self.blocks().filter(|block| block.is_marked()).map(|block| block.id.clone()).collect();
         Outline { slug: self.slug.clone(), title: self.title.clone(), exercises }
+    }
+
+    /// The place of the piece that this line of the file gives. Prose comes before and after each block.
+    pub fn piece_at(&self, line: usize) -> usize {
+        let place = |(index, piece): (usize, &Piece)| match piece {
+            Piece::Block { lines, .. } | Piece::Broken { lines, .. } if line < lines.end => {
+                Some(index - usize::from(line < lines.start))
+            }
+            _ => None,
+        };
+        self.pieces
+            .iter()
+            .enumerate()
+            .find_map(place)
+            .unwrap_or(self.pieces.len().saturating_sub(1))
+    }
+
+    pub fn problems_within(&self, lines: &Range<usize>) -> impl Iterator<Item = &Problem> {
+        self.problems
+            .iter()
+            .filter(|problem| problem.line.is_some_and(|line| lines.contains(&line)))
+    }
+
+    /// The problems that no broken block shows.
+    pub fn other_problems(&self) -> impl Iterator<Item = &Problem> {
+        self.problems.iter().filter(|problem| {
+            let shows = |piece: &Piece| matches!((piece, problem.line), (Piece::Broken { lines, .. }, Some(line)) if lines.contains(&line));
+            !self.pieces.iter().any(shows)
+        })
+    }
+
+    /// A block whose `id` cannot be read could be any that is missing.
+    pub(super) fn is_broken(&self, id: &str) -> bool {
+        let could_be = |piece: &Piece| matches!(piece, Piece::Broken { id: own, .. } if own.as_deref().is_none_or(|own| own == id));
+        self.blocks().all(|block| block.id != id)
+            && (self.pieces.is_empty() || self.pieces.iter().any(could_be))
     }
 
     pub(super) fn blocks_with_lines(&self) -> impl Iterator<Item = (&Block, usize)> {
         self.pieces.iter().filter_map(|piece| match piece {
-            Piece::Block { block, line } => Some((&**block, *line)),
-            Piece::Prose(_) => None,
+            Piece::Block { block, lines } => Some((&**block, lines.start)),
+            _ => None,
         })
     }
 }
 
-/// The front matter's text keeps its place in the file: the lines before it are there, but blank.
-fn split_front_matter(text: &str) -> Result<(String, &str), Problem> {
-    let start = text.len() - text.trim_start().len();
-    let rest = text[start..].strip_prefix(FENCE).ok_or_else(|| {
-        Problem::at(
-            1,
-            "a lesson starts with a line `+++`, then `format = 1`, its `title`, and `+++` again",
-        )
-    })?;
-    let (front, body) = rest
-        .split_once("\n+++")
-        .ok_or_else(|| Problem::at(1, "the front matter has no line `+++` to end it"))?;
-    Ok((format!("{}{front}", &text[..start]), body))
+/// The title in a lesson's text, if it has one that can be read.
+pub fn title_of(text: &str) -> Option<String> {
+    read_front_matter(&split_front_matter(text).0.ok()?).ok().map(|front| front.title)
 }
 
-fn read_front_matter(text: String) -> Result<FrontMatter, Problem> {
-    let mut table = Table::parse(&text, 1)?;
-    table.take_format(FORMAT)?;
-    table.read()
+/// The front matter's text keeps its place in the file: the lines before it are there, but blank.
+pub(super) fn split_front_matter(text: &str) -> (Result<String, Problem>, &str) {
+    let start = text.len() - text.trim_start().len();
+    match text[start..].strip_prefix(FENCE).map(|rest| rest.split_once("\n+++")) {
+        Some(Some((front, body))) => (Ok(format!("{}{front}", &text[..start])), body),
+        Some(None) => (Err(Problem::at(1, "the front matter has no line `+++` to end it")), text),
+        None => (
+            Err(Problem::at(
+                1,
+                "a lesson starts with a line `+++`, then `format = 1`, its `title`, and `+++` again",
+            )),
+            text,
+        ),
+    }
+}
+
+fn read_front_matter(text: &str) -> Result<FrontMatter, Vec<Problem>> {
+    read_all(text, 1, |text| {
+        let mut table = Table::parse(text, 1)?;
+        table.take_format(FORMAT)?;
+        table.read()
+    })
 }

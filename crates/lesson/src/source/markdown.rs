@@ -1,36 +1,46 @@
 //! Markdown to HTML. An author's own HTML stays text, and nothing is loaded from another host.
 
-use super::{Files, is_image};
+use super::Files;
+use super::folder::Folder;
+use super::math::mathml;
 use crate::Rich;
 use crate::fields::FAMILIES;
+use crate::page::Links;
 use canlab_formats::{Problem, unknown_name};
 use pulldown_cmark::{CodeBlockKind, CowStr, Event, Options, Parser, Tag, TagEnd, html};
 use pulldown_latex::config::DisplayMode;
-use std::collections::BTreeSet;
+use std::ops::Range;
 
 const OPTIONS: Options =
     Options::ENABLE_TABLES.union(Options::ENABLE_MATH).union(Options::ENABLE_SMART_PUNCTUATION);
-const MAX_FORMULA_BYTES: usize = 1000;
+const DEEPEST: usize = 32;
+pub(super) const MOST_PROBLEMS: usize = 100;
 
 /// What a lesson may refer to.
-pub(super) struct Surroundings<'a> {
-    pub(super) slug: &'a str,
-    pub(super) slugs: &'a [&'a str],
-    pub(super) files: &'a Files,
+pub(crate) struct Surroundings<'a> {
+    pub(crate) slug: &'a str,
+    pub(crate) links: &'a Links,
+    pub(crate) files: &'a Files,
+    /// Whether images go into the page itself, which then needs no other file.
+    pub(crate) embeds_images: bool,
 }
 
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, PartialEq)]
 pub(super) enum BlockType {
     Figure,
     Exercise,
     Mission,
+    /// It would otherwise be shown as code, answer and all.
+    Misspelt,
 }
 
 pub(super) struct Fenced {
     pub(super) block_type: BlockType,
+    /// The word after the opening fence.
+    pub(super) word: String,
     pub(super) text: String,
-    /// Of the opening fence.
-    pub(super) line: usize,
+    /// Of the file, fences included.
+    pub(super) lines: Range<usize>,
 }
 
 pub(super) enum Chunk {
@@ -39,45 +49,47 @@ pub(super) enum Chunk {
 }
 
 pub(super) struct Renderer<'a> {
-    around: &'a Surroundings<'a>,
-    in_field_link: bool,
+    links: &'a Links,
+    /// For each link or image that is open, any HTML that ends it in place of its own.
+    endings: Vec<Option<&'static str>>,
+    depth: usize,
+    pub(super) folder: Folder<'a>,
     pub(super) problems: Vec<Problem>,
-    pub(super) images: BTreeSet<String>,
 }
 
 impl<'a> Renderer<'a> {
-    pub(super) fn new(around: &'a Surroundings<'a>) -> Self {
-        Self { around, in_field_link: false, problems: Vec::new(), images: BTreeSet::new() }
+    pub(super) fn new(around: &Surroundings<'a>) -> Self {
+        let folder = Folder::new(around.slug, around.files, around.embeds_images);
+        Self { links: around.links, endings: Vec::new(), depth: 0, folder, problems: Vec::new() }
     }
 
-    /// Splits a lesson's body, which starts at `first_line`, into prose and blocks.
+    /// Splits a lesson's body, which starts at `first_line`, into prose and blocks, in turn.
     pub(super) fn chunks(&mut self, body: &str, first_line: usize) -> Vec<Chunk> {
         let line_ends: Vec<usize> = body.match_indices('\n').map(|(offset, _)| offset).collect();
+        let line_at = |offset: usize| first_line + line_ends.partition_point(|&end| end < offset);
         let mut events = Parser::new_ext(body, OPTIONS).into_offset_iter();
-        let (mut chunks, mut prose, mut depth) = (Vec::new(), Vec::new(), 0_usize);
+        let (mut chunks, mut prose) = (Vec::new(), Vec::new());
         while let Some((event, span)) = events.next() {
-            let line = first_line + line_ends.partition_point(|&end| end < span.start);
-            if let Some(block_type) = self.block_type(&event, line) {
-                if depth > 0 {
-                    self.problems.push(Problem::at(
-                        line,
-                        "a block cannot stand inside a list or a quotation",
-                    ));
-                }
-                let inside = events.by_ref().map_while(|(event, _)| match event {
-                    Event::Text(text) => Some(text.into_string()),
-                    _ => None,
-                });
-                let text = inside.collect();
-                chunks.extend([
-                    Chunk::Prose(to_html(prose.drain(..))),
-                    Chunk::Block(Fenced { block_type, text, line }),
-                ]);
+            let line = line_at(span.start);
+            let Some((block_type, word)) = block_type(&event) else {
+                prose.push(self.rewrite(event, line));
                 continue;
+            };
+            let inside = events.by_ref().map_while(|(event, _)| match event {
+                Event::Text(text) => Some(text.into_string()),
+                _ => None,
+            });
+            let fenced = Fenced {
+                block_type,
+                word,
+                text: inside.collect(),
+                lines: line..line_at(span.end - 1) + 1,
+            };
+            if self.depth > 0 {
+                self.report(line, "a block cannot stand inside a list or a quotation".to_owned());
+            } else {
+                chunks.extend([Chunk::Prose(to_html(prose.drain(..))), Chunk::Block(fenced)]);
             }
-            depth = depth + usize::from(matches!(event, Event::Start(_)))
-                - usize::from(matches!(event, Event::End(_)));
-            prose.push(self.rewrite(event, line));
         }
         chunks.push(Chunk::Prose(to_html(prose.into_iter())));
         chunks
@@ -91,121 +103,124 @@ impl<'a> Renderer<'a> {
         Rich(inner.filter(|inner| !inner.contains("<p>")).unwrap_or(&html).to_owned())
     }
 
-    fn block_type(&mut self, event: &Event<'_>, line: usize) -> Option<BlockType> {
-        let Event::Start(Tag::CodeBlock(CodeBlockKind::Fenced(info))) = event else { return None };
-        match info.trim() {
-            "figure" => Some(BlockType::Figure),
-            "exercise" => Some(BlockType::Exercise),
-            "mission" => Some(BlockType::Mission),
-            other => {
-                // Otherwise a misspelt exercise would be shown as code, answer and all.
-                let lower = other.to_lowercase();
-                if ["fig", "exer", "exc", "mis"].iter().any(|start| lower.starts_with(start)) {
-                    self.problems.push(Problem::at(
-                        line,
-                        unknown_name("block", other, ["figure", "exercise", "mission"]),
-                    ));
-                }
-                None
-            }
+    fn report(&mut self, line: usize, cause: String) {
+        let problem = Problem::at(line, cause);
+        if self.problems.len() < MOST_PROBLEMS && !self.problems.contains(&problem) {
+            self.problems.push(problem);
         }
     }
 
+    /// Whatever is wrong is left out, and the words around it stay.
     fn rewrite<'e>(&mut self, event: Event<'e>, line: usize) -> Event<'e> {
+        let nothing = Event::Text("".into());
+        self.depth += usize::from(matches!(event, Event::Start(_)));
+        let is_too_deep = self.depth > DEEPEST;
+        self.depth -= usize::from(matches!(event, Event::End(_)));
+        if is_too_deep {
+            self.report(
+                line,
+                format!("lists, quotations and emphasis are limited to a depth of {DEEPEST}"),
+            );
+            return nothing;
+        }
         self.try_rewrite(event).unwrap_or_else(|cause| {
-            self.problems.push(Problem::at(line, cause));
-            Event::Text("".into())
+            self.report(line, cause);
+            nothing
         })
     }
 
     fn try_rewrite<'e>(&mut self, mut event: Event<'e>) -> Result<Event<'e>, String> {
-        let raw = |html: String| Ok(Event::InlineHtml(html.into()));
-        match &mut event {
+        let raw = |html: &str| Ok(Event::InlineHtml(html.to_owned().into()));
+        if matches!(event, Event::Start(Tag::Image { .. } | Tag::Link { .. })) {
+            self.endings.push(Some(""));
+        }
+        let (event, ending) = match &mut event {
             Event::Html(text) | Event::InlineHtml(text) => return Ok(Event::Text(text.clone())),
-            Event::InlineMath(latex) => return raw(mathml(latex, DisplayMode::Inline)?),
-            Event::DisplayMath(latex) => return raw(mathml(latex, DisplayMode::Block)?),
-            Event::Start(Tag::Image { dest_url, .. }) => self.use_image(dest_url)?,
+            Event::InlineMath(latex) => return raw(&mathml(latex, DisplayMode::Inline)?),
+            Event::DisplayMath(latex) => return raw(&mathml(latex, DisplayMode::Block)?),
+            Event::End(TagEnd::Link | TagEnd::Image) => {
+                return self.endings.pop().flatten().map_or(Ok(event), raw);
+            }
+            Event::Start(Tag::Image { dest_url, .. }) => {
+                *dest_url = self.folder.image(dest_url)?.into();
+                (Ok(event), None)
+            }
             Event::Start(Tag::Link { dest_url, .. }) => match dest_url.strip_prefix("field:") {
                 Some(family) if FAMILIES.contains(&family) => {
-                    self.in_field_link = true;
-                    return raw(format!("<span class=\"field f-{family}\">"));
+                    (raw(&format!("<span class=\"field f-{family}\">")), Some("</span>"))
                 }
                 Some(family) => {
                     return Err(unknown_name("field", family, FAMILIES.iter().copied()));
                 }
-                None => *dest_url = self.link_address(dest_url)?,
+                None => {
+                    let Some(address) = self.link_address(dest_url)? else { return raw("") };
+                    *dest_url = address;
+                    (Ok(event), None)
+                }
             },
-            Event::End(TagEnd::Link) if std::mem::take(&mut self.in_field_link) => {
-                return raw("</span>".to_owned());
-            }
-            _ => {}
-        }
-        Ok(event)
+            _ => return Ok(event),
+        };
+        self.endings.pop();
+        self.endings.push(ending);
+        event
     }
 
-    fn link_address<'e>(&self, address: &CowStr<'e>) -> Result<CowStr<'e>, String> {
+    /// `None` for a built-in lesson that the course leaves out.
+    fn link_address<'e>(&self, address: &CowStr<'e>) -> Result<Option<CowStr<'e>>, String> {
         if let Some(target) = address.strip_prefix("lesson:") {
             let (slug, anchor) = target.split_at(target.find('#').unwrap_or(target.len()));
-            if !self.around.slugs.contains(&slug) {
-                return Err(unknown_name("lesson", slug, self.around.slugs.iter().copied()));
+            let Links { present, absent } = self.links;
+            match [present, absent].map(|slugs| slugs.iter().any(|other| other == slug)) {
+                [true, _] => Ok(Some(format!("../{slug}/{anchor}").into())),
+                [_, true] => Ok(None),
+                _ => Err(unknown_name("lesson", slug, present.iter().map(String::as_str))),
             }
-            Ok(format!("../{slug}/{anchor}").into())
         } else if ["https://", "http://", "mailto:", "#"]
             .iter()
             .any(|start| address.starts_with(start))
         {
-            Ok(address.clone())
+            Ok(Some(address.clone()))
         } else {
             Err(format!(
                 "cannot link to `{address}`: start with https://, http://, mailto:, #, lesson: or field:"
             ))
         }
     }
+}
 
-    fn use_image(&mut self, address: &str) -> Result<(), String> {
-        let folder = format!("{}/", self.around.slug);
-        let images: Vec<&str> = self
-            .around
-            .files
-            .keys()
-            .filter_map(|path| path.strip_prefix(&folder))
-            .filter(|path| is_image(path))
-            .collect();
-        let path = address.strip_prefix("./").unwrap_or(address).replace("%20", " ");
-        if !images.contains(&path.as_str()) {
-            return Err(unknown_name("image in this lesson's folder", &path, images));
+fn block_type(event: &Event<'_>) -> Option<(BlockType, String)> {
+    let Event::Start(Tag::CodeBlock(CodeBlockKind::Fenced(info))) = event else { return None };
+    let block_type = match info.trim() {
+        "figure" => BlockType::Figure,
+        "exercise" => BlockType::Exercise,
+        "mission" => BlockType::Mission,
+        other
+            if ["fig", "exer", "exc", "mis"]
+                .iter()
+                .any(|start| other.to_lowercase().starts_with(start)) =>
+        {
+            BlockType::Misspelt
         }
-        self.images.insert(path);
-        Ok(())
-    }
+        _ => return None,
+    };
+    Some((block_type, info.trim().to_owned()))
+}
+
+/// The blocks of a text that is not to be rendered.
+pub(super) fn blocks_of(text: &str) -> Vec<Fenced> {
+    let (links, files) = (Links::default(), Files::new());
+    let mut renderer = Renderer::new(&Surroundings {
+        slug: "",
+        links: &links,
+        files: &files,
+        embeds_images: false,
+    });
+    let block = |chunk| if let Chunk::Block(fenced) = chunk { Some(fenced) } else { None };
+    renderer.chunks(text, 1).into_iter().filter_map(block).collect()
 }
 
 fn to_html<'e>(events: impl Iterator<Item = Event<'e>>) -> Rich {
     let mut out = String::new();
     html::push_html(&mut out, events);
     Rich(out)
-}
-
-fn mathml(latex: &str, display_mode: DisplayMode) -> Result<String, String> {
-    if latex.len() > MAX_FORMULA_BYTES {
-        return Err(format!("a formula is limited to {MAX_FORMULA_BYTES} characters"));
-    }
-    let refuse = |cause: String| {
-        format!("in the formula `{latex}`: {}", cause.lines().next().unwrap_or_default())
-    };
-    let storage = pulldown_latex::Storage::new();
-    // Some arguments, such as that of \operatorname, come out unescaped. No tag starts with "< ".
-    let spaced = latex.replace('<', "< ");
-    let events = pulldown_latex::Parser::new(&spaced, &storage);
-    let events: Vec<_> =
-        events.collect::<Result<_, _>>().map_err(|error| refuse(error.to_string()))?;
-    let config = pulldown_latex::RenderConfig { display_mode, ..Default::default() };
-    let mut out = String::new();
-    pulldown_latex::push_mathml(
-        &mut out,
-        events.into_iter().map(Ok::<_, pulldown_latex::ParserError>),
-        config,
-    )
-    .map_err(|error| refuse(error.to_string()))?;
-    Ok(out)
 }

@@ -2,23 +2,31 @@
 
 mod block;
 mod course;
+mod course_file;
+mod editing;
+mod folder;
 mod lesson;
 mod markdown;
+mod math;
+mod proving;
+mod words;
 
-pub use course::{COURSE_FILE, Course, Files, Part, Translated};
-pub use lesson::{Lesson, Piece};
+pub use canlab_formats::archive::Files;
+pub use course::{Course, Part, Translated};
+pub(crate) use course_file::CourseFile;
+pub use course_file::{COURSE_FILE, slugs_of};
+pub use editing::{Insertion, examples, insertion, standalone, words_only};
+pub use folder::{is_attachment, is_description};
+pub use lesson::{Lesson, Piece, title_of};
+pub(crate) use markdown::Surroundings;
+pub use proving::Prover;
 
 /// The version of lesson and course files that this canlab reads.
 const FORMAT: i64 = 1;
 
 /// Whether a course can have any use for the file at this path within its folder.
 pub fn is_course_file(path: &str) -> bool {
-    path == COURSE_FILE || path.ends_with(".md") || is_image(path)
-}
-
-fn is_image(path: &str) -> bool {
-    let endings = [".png", ".jpg", ".jpeg", ".gif", ".webp", ".svg"];
-    endings.iter().any(|ending| path.to_lowercase().ends_with(ending))
+    path.rsplit('/').next() == Some(COURSE_FILE) || path.ends_with(".md") || is_attachment(path)
 }
 
 /// Slugs and ids end up in addresses and storage keys, so they are kept plain.

@@ -9,7 +9,7 @@ use canlab_core::can::Mode;
 use canlab_core::can::timing::Segments;
 use canlab_formats::toml_table::{Spanned, Table};
 use canlab_formats::{Bitrate, Length, Problem, Share, Time};
-use canopen::EdsLoader;
+pub use canopen::EdsLoader;
 use serde::Deserialize;
 use troubles::{FaultTable, NoiseTable, StuckTable, TroubleReader, UnplugTable};
 
@@ -81,19 +81,19 @@ impl Scenario {
     }
 
     /// Reads the tables of a scenario, without `format`.
-    pub fn from_table(table: &Table<'_>) -> Result<Self, Problem> {
-        Self::read(table, None, &mut no_files)
+    pub fn from_table(table: &Table<'_>, load: EdsLoader<'_>) -> Result<Self, Problem> {
+        Self::read(table, None, load)
     }
 
     /// The same, for a run that goes on until it is stopped, for up to a day, and so has no `duration`.
-    pub fn from_endless_table(table: &Table<'_>) -> Result<Self, Problem> {
+    pub fn from_endless_table(table: &Table<'_>, load: EdsLoader<'_>) -> Result<Self, Problem> {
         if table.keys().any(|key| key == "duration") {
             return Err(table.problem_at_key(
                 "duration",
                 "`duration` has no use here: the student runs the clock",
             ));
         }
-        Self::read(table, Some(Time::DAY), &mut no_files)
+        Self::read(table, Some(Time::DAY), load)
     }
 
     fn read(
@@ -166,7 +166,7 @@ impl Scenario {
 }
 
 fn no_files(_: &str) -> Result<std::sync::Arc<canlab_formats::eds::Eds>, Problem> {
-    Err(Problem::new("`eds` works only in a scenario file: use a `device` here"))
+    Err(Problem::new("`eds` needs a file beside the scenario: use a `device` here"))
 }
 
 fn read_node(

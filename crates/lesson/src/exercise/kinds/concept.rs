@@ -85,13 +85,12 @@ impl Number {
         number_in(self.unit(), text, Lang::En).ok()
     }
 
-    fn tolerance(&self) -> Option<f64> {
-        let Some(text) = &self.tolerance else { return Some(0.0) };
-        let relative = || match number_and_unit(text) {
-            Ok((percent, "%")) => Some(self.value_of(&self.answer)?.abs() * percent / 100.0),
-            _ => None,
-        };
-        self.value_of(text).or_else(relative).filter(|&tolerance| tolerance >= 0.0)
+    fn tolerance(&self) -> Result<f64, Refusal> {
+        read_tolerance(
+            self.tolerance.as_deref(),
+            self.unit(),
+            self.value_of(&self.answer).unwrap_or_default(),
+        )
     }
 
     pub(crate) fn check_words(&self, words: &Words) -> Result<(), Refusal> {
@@ -117,11 +116,7 @@ impl Settings for Number {
             "answer",
             "must be a number and any unit, such as \"2.5 µs\"",
         )?;
-        require(
-            self.tolerance().is_some(),
-            "tolerance",
-            "must be 0 or more, in the answer's unit or in %",
-        )?;
+        self.tolerance()?;
         let readable = self.mistakes.values().all(|text| self.value_of(text).is_some());
         require(readable, "mistakes", "must each be a number in the answer's unit")
     }
@@ -235,7 +230,22 @@ fn check_options(words: &Words) -> Result<(), Refusal> {
     require(plain, "options", "must have names without `,` or `=`")
 }
 
-fn check_feedback<T>(mistakes: &BTreeMap<String, T>, words: &Words) -> Result<(), Refusal> {
+/// In `unit`. It is written in a unit of that quantity, or in percent of the answer.
+pub(super) fn read_tolerance(text: Option<&str>, unit: &str, answer: f64) -> Result<f64, Refusal> {
+    let Some(text) = text else { return Ok(0.0) };
+    let relative = || match number_and_unit(text) {
+        Ok((percent, "%")) => Some(answer.abs() * percent / 100.0),
+        _ => None,
+    };
+    let tolerance = number_in(unit, text, Lang::En).ok().or_else(relative).unwrap_or(-1.0);
+    require(tolerance >= 0.0, "tolerance", "must be 0 or more, in the answer's unit or in %")
+        .map(|()| tolerance)
+}
+
+pub(super) fn check_feedback<T>(
+    mistakes: &BTreeMap<String, T>,
+    words: &Words,
+) -> Result<(), Refusal> {
     known("feedback", "mistake", words.feedback.keys(), mistakes)?;
     match mistakes.keys().find(|name| !words.feedback.contains_key(*name)) {
         Some(name) => Err(Refusal {

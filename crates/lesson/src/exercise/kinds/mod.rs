@@ -11,6 +11,7 @@ pub(super) mod controller;
 pub(super) mod crc;
 pub(super) mod errors;
 pub(super) mod fd;
+pub(super) mod formula;
 pub(super) mod gap;
 pub(super) mod length;
 pub(super) mod line;

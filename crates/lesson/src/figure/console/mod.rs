@@ -4,6 +4,7 @@ mod call;
 mod session;
 
 use crate::Lang;
+use crate::allowance::Allowance;
 use crate::kinds::{Refusal, Settings, require, within};
 pub use call::SIGNATURES;
 use canlab_formats::Time;
@@ -46,15 +47,16 @@ impl Settings for Console {
             "send",
             "needs periods of 2 ms or more",
         )?;
+        within("done", self.done.len(), 0..=MOST_LINES, " lines")?;
+        within("suggest", self.suggest.len(), 0..=MOST_LINES, " lines")
+    }
+
+    fn rehearse(&self, allowance: &mut Allowance) -> Result<(), Refusal> {
         let mut session = Session::new(&self.send, Lang::En);
-        for (key, lines) in [("done", &self.done), ("suggest", &self.suggest)] {
-            within(key, lines.len(), 0..=MOST_LINES, " lines")?;
-            for line in lines {
-                session = session
-                    .after(line)
-                    .map_err(|cause| Refusal { key, cause: format!("in `{line}`: {cause}") })?;
-            }
-        }
-        Ok(())
+        [("done", &self.done), ("suggest", &self.suggest)].into_iter().try_for_each(
+            |(key, lines)| {
+                session.rehearse(lines, allowance).map_err(|cause| Refusal { key, cause })
+            },
+        )
     }
 }

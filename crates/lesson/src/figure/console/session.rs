@@ -1,6 +1,7 @@
 //! The driver that the calls belong to, and the bus that it is on. Only `wait_ms` takes time.
 
 use super::call::{Call, parse};
+use crate::allowance::Allowance;
 use crate::input::{show_data, show_id};
 use crate::{Lang, say};
 use canlab_core::can::{Controller, ErrorKind, ErrorState, Frame};
@@ -117,6 +118,20 @@ impl Session {
         next.lines.drain(..next.lines.len().saturating_sub(LINES_KEPT));
         next.passages.drain(..next.passages.len().saturating_sub(LINES_KEPT));
         Ok(next)
+    }
+
+    /// Runs an author's lines. The error is the cause.
+    pub(crate) fn rehearse(
+        &mut self,
+        lines: &[String],
+        allowance: &mut Allowance,
+    ) -> Result<(), String> {
+        for line in lines {
+            let before = self.now();
+            *self = self.after(line).map_err(|cause| format!("in `{line}`: {cause}"))?;
+            allowance.spend(Time(self.now().0 - before.0), Bitrate::from_kbit(KBIT))?;
+        }
+        Ok(())
     }
 
     fn run(&mut self, call: Call) -> Result<Option<String>, String> {

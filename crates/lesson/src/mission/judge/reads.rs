@@ -63,11 +63,7 @@ impl Judge<'_> {
         let other =
             object.equals.map(|(node, Place(address))| self.number(node, address)).transpose()?;
         let show = |number: i64| {
-            if object.mask.is_some() {
-                format!("0x{number:02X}")
-            } else {
-                number.to_string().replace('-', "−")
-            }
+            if object.mask.is_some() { format!("0x{number:02X}") } else { crate::signed(number) }
         };
         let wanting = |how: &str, number: i64| {
             let found = object.mask.map_or_else(

@@ -15,6 +15,7 @@ use crate::exercise::{Form, Variant};
 use crate::figure::Figure;
 use crate::figure::message::Message;
 use crate::figure::signal::classic_frame;
+use crate::signed;
 use canlab_core::can::Frame;
 use canlab_core::canopen::{NodeId, Service};
 use canlab_sim::{CanopenSetup, DeviceKind, Model, Program, Random};
@@ -27,10 +28,6 @@ fn any_node(random: &mut Random) -> NodeId {
 /// What comes of writing a number's decimal digits where hexadecimal ones belong.
 fn digits_as_hex(number: u32) -> u32 {
     u32::from_str_radix(&number.to_string(), 16).unwrap_or(0)
-}
-
-fn signed(number: i64) -> String {
-    number.to_string().replace('-', "−")
 }
 
 fn reversed(bytes: &[u8]) -> Vec<u8> {

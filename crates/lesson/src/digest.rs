@@ -1,0 +1,23 @@
+//! Fingerprints. Stored progress depends on them, so they must never change.
+
+use sha2::{Digest, Sha256};
+use std::hash::Hasher;
+
+/// 24 hexadecimal digits: too many for anybody to make two contents that share them.
+pub(crate) fn digest<'a>(parts: impl IntoIterator<Item = &'a [u8]>) -> String {
+    let mut hasher = Sha256::new();
+    for part in parts {
+        hasher.update((part.len() as u64).to_le_bytes());
+        hasher.update(part);
+    }
+    hasher.finalize()[..12].iter().map(|byte| format!("{byte:02x}")).collect()
+}
+
+/// A seed from a seed and a text, by FNV-1a.
+pub(crate) fn mix(seed: u32, text: &str) -> u32 {
+    let mut hasher = fnv::FnvHasher::default();
+    hasher.write(&seed.to_le_bytes());
+    hasher.write(text.as_bytes());
+    let hash = hasher.finish();
+    (hash >> 32 ^ hash) as u32
+}

@@ -1,0 +1,94 @@
+//! The studio's lessons, as a browser keeps them. Attachments lie elsewhere, under their digests.
+
+use crate::Lang;
+use crate::digest::digest;
+use crate::handout::Handout;
+use crate::page::Variants;
+use crate::progress::Store;
+use crate::source::Files;
+use serde::{Deserialize, Serialize};
+use std::collections::BTreeMap;
+
+const FORMAT: u32 = 1;
+/// No course's keys start so.
+const KEY_START: &str = "canlab:draft/";
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Draft {
+    format: u32,
+    /// Its own, even beside another draft of the same lesson.
+    pub key: String,
+    pub id: String,
+    pub lang: Lang,
+    pub variants: Variants,
+    pub text: String,
+    /// Each name, and the digest of its content.
+    pub attachments: BTreeMap<String, String>,
+    /// In milliseconds since 1970.
+    pub saved: u64,
+}
+
+pub fn attachment_digest(bytes: &[u8]) -> String {
+    digest([bytes])
+}
+
+impl Draft {
+    /// `unique` is a text that no other draft has had.
+    pub fn of(handout: &Handout, unique: &str) -> Self {
+        let Handout { id, lang, variants, text, attachments } = handout.clone();
+        let attachments = attachments
+            .into_iter()
+            .map(|(name, bytes)| (name, attachment_digest(&bytes)))
+            .collect();
+        Self {
+            format: FORMAT,
+            key: format!("{KEY_START}{unique}"),
+            id,
+            lang,
+            variants,
+            text,
+            attachments,
+            saved: 0,
+        }
+    }
+
+    /// `None` for one that cannot be read. It then stays as it is, since no other takes its key.
+    pub fn load(store: &impl Store, key: &str) -> Option<Self> {
+        serde_json::from_str(&store.get(key)?)
+            .ok()
+            .filter(|draft: &Self| draft.format == FORMAT && draft.key == key)
+    }
+
+    /// The last saved first, and how many more cannot be read.
+    pub fn all(store: &impl Store) -> (Vec<Self>, usize) {
+        let keys: Vec<String> =
+            store.keys().into_iter().filter(|key| key.starts_with(KEY_START)).collect();
+        let mut drafts: Vec<Self> = keys.iter().filter_map(|key| Self::load(store, key)).collect();
+        drafts.sort_by_key(|draft| std::cmp::Reverse(draft.saved));
+        let unreadable = keys.len() - drafts.len();
+        (drafts, unreadable)
+    }
+
+    pub fn save(&mut self, store: &impl Store, now: u64) {
+        self.saved = now;
+        if let Ok(text) = serde_json::to_string(self) {
+            store.set(&self.key, &text);
+        }
+    }
+
+    /// With those of its attachments that are among `contents`, which go by digest.
+    pub fn handout(&self, contents: &Files) -> Handout {
+        let attachments = self
+            .attachments
+            .iter()
+            .filter_map(|(name, digest)| Some((name.clone(), contents.get(digest)?.clone())))
+            .collect();
+        Handout {
+            id: self.id.clone(),
+            lang: self.lang,
+            variants: self.variants,
+            text: self.text.clone(),
+            attachments,
+        }
+    }
+}

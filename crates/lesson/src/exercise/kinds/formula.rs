@@ -1,0 +1,218 @@
+//! An author's own generated question: parameters, and formulas for the answer and the mistakes.
+
+use super::concept::{check_feedback, read_tolerance};
+use crate::exercise::answer::Answer;
+use crate::exercise::{Form, Given, Variant};
+use crate::figure::{BitRow, Figure, FrameBuilder, ROW_BITS};
+use crate::formula::{Parameters, Value, Values};
+use crate::kinds::{Refusal, Settings, require, within};
+use crate::page::Words;
+use crate::{Bits, Lang, rich, say};
+use canlab_sim::Random;
+use serde::{Deserialize, Serialize};
+use std::collections::BTreeMap;
+
+const MOST_DRAWS: usize = 1000;
+const MOST_MISTAKES: usize = 12;
+const LONGEST_ROW: usize = 160;
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
+enum Shape {
+    #[default]
+    Number,
+    Identifier,
+    Hex,
+    Bytes,
+    Bits,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Formula {
+    parameters: Parameters,
+    /// The parameters are drawn again until it holds.
+    require: Option<String>,
+    answer: String,
+    #[serde(default)]
+    form: Shape,
+    #[serde(default)]
+    unit: String,
+    tolerance: Option<String>,
+    #[serde(default)]
+    mistakes: BTreeMap<String, String>,
+    /// Bits to show as digits.
+    bits: Option<String>,
+    /// Bits to show as a trace.
+    waveform: Option<String>,
+    /// A frame or some bits, in whose figure the solution opens.
+    figure: Option<String>,
+}
+
+impl Settings for Formula {
+    fn check(&self) -> Result<(), Refusal> {
+        require(
+            !self.parameters.is_empty(),
+            "parameters",
+            "must have one at least; a fixed question is of kind `number`",
+        )?;
+        within("mistakes", self.mistakes.len(), 0..=MOST_MISTAKES, " in number")?;
+        let is_number = self.form == Shape::Number;
+        require(is_number || self.unit.is_empty(), "unit", "is only for `form = \"number\"`")?;
+        require(
+            is_number || self.tolerance.is_none(),
+            "tolerance",
+            "is only for `form = \"number\"`",
+        )?;
+        require(
+            !self.unit.contains(|c: char| c.is_ascii_digit()),
+            "unit",
+            "cannot have a digit in it",
+        )
+    }
+}
+
+impl Formula {
+    pub(crate) fn check_words(&self, words: &Words) -> Result<(), Refusal> {
+        check_feedback(&self.mistakes, words)?;
+        self.try_generate(&mut Random::new(0), Lang::En, words).map(drop)
+    }
+
+    /// A seed for which some formula has no value gives a variant that says so, and that nothing answers.
+    pub(crate) fn generate(&self, random: &mut Random, lang: Lang, words: &Words) -> Variant {
+        self.try_generate(random, lang, words).unwrap_or_else(|Refusal { cause, .. }| {
+            let prompt = rich!(lang, "exercise-broken", cause = cause.as_str());
+            Variant {
+                fault: Some(cause),
+                ..Variant::new(Form::count(), f64::NAN.into()).asking(prompt)
+            }
+        })
+    }
+
+    /// The listed mistakes that give the right answer, or an earlier mistake's, in all these variants.
+    pub(crate) fn mistakes_never_told<'a>(
+        &'a self,
+        variants: &'a [Variant],
+    ) -> impl Iterator<Item = &'a String> {
+        let told = variants.iter().flat_map(|variant| &variant.mistakes);
+        self.mistakes.keys().filter(move |name| !told.clone().any(|mistake| mistake.name == **name))
+    }
+
+    fn draw(&self, random: &mut Random) -> Result<Values, Refusal> {
+        for _ in 0..MOST_DRAWS {
+            let values = self
+                .parameters
+                .draw(random)
+                .map_err(|cause| Refusal { key: "parameters", cause })?;
+            let Some(condition) = &self.require else { return Ok(values) };
+            if work_out(&values, "require", condition, Value::number)? != 0.0 {
+                return Ok(values);
+            }
+        }
+        Err(Refusal {
+            key: "require",
+            cause: format!("`require` held for none of {MOST_DRAWS} draws"),
+        })
+    }
+
+    fn try_generate(
+        &self,
+        random: &mut Random,
+        lang: Lang,
+        words: &Words,
+    ) -> Result<Variant, Refusal> {
+        let values = self.draw(random)?;
+        let answer = work_out(&values, "answer", &self.answer, |value| self.as_answer(value))?;
+        let words =
+            values.fill_words(words, Some(lang)).map_err(|(key, cause)| Refusal { key, cause })?;
+        let mut variant = Variant::new(self.form_for(&answer)?, answer);
+        for (name, formula) in &self.mistakes {
+            let mistaken = work_out(&values, "mistakes", formula, |value| self.as_answer(value))?;
+            variant = variant.mistake(
+                name,
+                mistaken,
+                words.feedback.get(name).cloned().unwrap_or_default(),
+            );
+        }
+        if let Some(formula) = &self.bits {
+            variant = variant
+                .showing(say!(lang, "exercise-bits"), &work_out(&values, "bits", formula, row)?);
+        }
+        if let Some(formula) = &self.waveform {
+            variant.given.push(Given::Waveform(work_out(&values, "waveform", formula, row)?));
+        }
+        if let Some(formula) = &self.figure {
+            variant = variant.opening_in(work_out(&values, "figure", formula, figure)?);
+        }
+        Ok(variant.worded(&words))
+    }
+
+    fn as_answer(&self, value: &Value) -> Result<Answer, String> {
+        let word = |what| value.within(0..=u32::MAX.into(), what).map(|word| word as u32);
+        Ok(match self.form {
+            Shape::Number => Answer::Number(
+                value
+                    .number()
+                    .map_err(|cause| format!("{cause}; or set `form` to \"bits\" or \"bytes\""))?,
+            ),
+            Shape::Identifier => Answer::Identifier(word("an identifier")?),
+            Shape::Hex => Answer::Word(word("a hexadecimal answer")?),
+            Shape::Bytes => Answer::Bytes(
+                Some(value.bytes()?)
+                    .filter(|bytes| !bytes.is_empty())
+                    .ok_or("it gives no bytes")?,
+            ),
+            Shape::Bits => Answer::Bits(row(value)?),
+        })
+    }
+
+    fn form_for(&self, answer: &Answer) -> Result<Form, Refusal> {
+        Ok(match *answer {
+            Answer::Number(value) => {
+                let tolerance = read_tolerance(self.tolerance.as_deref(), &self.unit, value)?;
+                let off_when_typed = ((value * 1e6).round() / 1e6 - value).abs();
+                let cause = format!(
+                    "gives {value:.8}…, which nobody can type: add a `tolerance`, or use `round`"
+                );
+                require(off_when_typed <= tolerance + 1e-12 * value.abs(), "answer", &cause)?;
+                Form::Number { unit: self.unit.clone(), tolerance }
+            }
+            Answer::Identifier(0..=0x7FF) => Form::Identifier,
+            Answer::Identifier(_) => {
+                return Err(Refusal {
+                    key: "answer",
+                    cause: "`answer` has more than 11 bits: use `form = \"hex\"`".to_owned(),
+                });
+            }
+            Answer::Word(value) => Form::Word { digits: if value > 0xFFFF { 8 } else { 4 } },
+            Answer::Bytes(_) => Form::Bytes,
+            Answer::Bits(_) | Answer::Names(_) => Form::Bits,
+        })
+    }
+}
+
+fn work_out<T>(
+    values: &Values,
+    key: &'static str,
+    formula: &str,
+    read: impl Fn(&Value) -> Result<T, String>,
+) -> Result<T, Refusal> {
+    let result = values.evaluate(formula).and_then(|value| read(&value));
+    result.map_err(|cause| Refusal { key, cause: format!("in `{formula}`: {cause}") })
+}
+
+fn row(value: &Value) -> Result<Bits, String> {
+    let bits = Some(value.bits()?).filter(|bits| (1..=LONGEST_ROW).contains(&bits.len()));
+    bits.ok_or(format!("it must give 1 to {LONGEST_ROW} bits"))
+}
+
+fn figure(value: &Value) -> Result<Figure, String> {
+    match (value.bits(), value.frame()) {
+        (Ok(bits), _) if ROW_BITS.contains(&bits.len()) => Ok(Figure::Stuffing(BitRow { bits })),
+        (_, Ok(frame)) if !frame.is_fd() => {
+            let formats = frame.is_remote() || frame.id().is_extended();
+            Ok(Figure::Frame(FrameBuilder { frame, formats }))
+        }
+        _ => Err(format!("it must give a classic frame, or up to {} bits", ROW_BITS.end())),
+    }
+}

@@ -1,0 +1,223 @@
+//! One lesson with its attachments, as it travels in a file or in a link.
+//!
+//! The file is a zip of a course folder with that one lesson. The link holds the same bytes.
+
+use crate::digest::digest;
+use crate::page::{Identity, Links, Variants};
+use crate::results::Syllabus;
+use crate::source::{
+    COURSE_FILE, CourseFile, Files, Lesson, Surroundings, is_attachment, is_course_file,
+    standalone, title_of,
+};
+use crate::{Lang, file_stem};
+use base64::prelude::{BASE64_URL_SAFE_NO_PAD, Engine};
+use canlab_formats::{Problem, archive, text};
+
+pub const ENDING: &str = ".canlab";
+pub const MAX_BYTES: usize = 20 << 20;
+pub const MAX_ATTACHMENTS: usize = 100;
+/// Browsers stop at about 2 million characters.
+pub const LONGEST_LINK: usize = 500_000;
+/// What a link's fragment starts with. The number is its format.
+const LINK_START: &str = "lesson1=";
+const SLUG: &str = "lesson";
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Handout {
+    /// It stays the same through edits, so that results find their lesson.
+    pub id: String,
+    pub lang: Lang,
+    pub variants: Variants,
+    pub text: String,
+    /// By their names.
+    pub attachments: Files,
+}
+
+/// The files of a zipped course folder, whether or not the folder itself is in the zip.
+pub fn unpack_course(zip: &[u8], max_bytes: usize) -> Result<Files, Problem> {
+    let files = archive::unpack(zip, max_bytes, is_course_file)?;
+    let root = files
+        .keys()
+        .filter_map(|path| path.strip_suffix(COURSE_FILE))
+        .min_by_key(|root| root.len());
+    let root = root
+        .ok_or_else(|| Problem::new("it is a zip file with no `course.toml`, and so no lesson"))?
+        .to_owned();
+    Ok(files
+        .into_iter()
+        .filter_map(|(path, bytes)| Some((path.strip_prefix(&root)?.to_owned(), bytes)))
+        .collect())
+}
+
+impl Handout {
+    /// A packed lesson, or its Markdown alone. It is in `lang` if it has that language, or does not say.
+    pub fn open(name: &str, bytes: &[u8], lang: Lang) -> Result<Self, Problem> {
+        if bytes.len() > MAX_BYTES {
+            return Err(Problem::new(format!(
+                "it is larger than the limit of {} MiB",
+                MAX_BYTES >> 20
+            )));
+        }
+        if archive::is_zip(bytes) {
+            return Self::from_files(&unpack_course(bytes, MAX_BYTES)?, lang);
+        }
+        let text = text::decode(bytes, text::MAX_TEXT_BYTES)?;
+        let named = |lang: &Lang| name.rsplit(['.', '/', '\\']).nth(1) == Some(lang.code());
+        // A bare text has no id, and only its title stays the same through edits.
+        let id = digest([title_of(&text).unwrap_or_default().as_bytes()])[..12].to_owned();
+        Ok(Self {
+            id,
+            lang: Lang::ALL.into_iter().find(named).unwrap_or(lang),
+            variants: Variants::Random,
+            text,
+            attachments: Files::new(),
+        })
+    }
+
+    fn from_files(files: &Files, wanted: Lang) -> Result<Self, Problem> {
+        let course = CourseFile::read(files, &Files::new())
+            .map_err(|mut problems| problems.swap_remove(0))?;
+        let lessons: Vec<_> = course.lessons().collect();
+        let [(slug, _)] = lessons[..] else {
+            return Err(Problem::new(format!(
+                "it holds {} lessons, and this page opens one: make a site of it with `canlab build`",
+                lessons.len()
+            )));
+        };
+        let read = |lang: Lang| {
+            let path = format!("{slug}/{}.md", lang.code());
+            let bytes = files.get(&path).ok_or_else(|| Problem::new("this file is missing"));
+            bytes
+                .and_then(|bytes| text::decode(bytes, text::MAX_TEXT_BYTES))
+                .map_err(|problem| problem.in_file(&path))
+        };
+        let (mut lang, mut text) = (course.languages[0], read(course.languages[0])?);
+        if course.languages[1..].contains(&wanted) {
+            (lang, text) = (wanted, standalone(&text, &read(wanted)?));
+        }
+        let own = |(path, bytes): (&String, &Vec<u8>)| {
+            Some((
+                path.strip_prefix(slug)?
+                    .strip_prefix('/')
+                    .filter(|name| is_attachment(name))?
+                    .to_owned(),
+                bytes.clone(),
+            ))
+        };
+        let attachments: Files = files.iter().filter_map(own).collect();
+        if attachments.len() > MAX_ATTACHMENTS {
+            return Err(Problem::new(format!(
+                "it has more than the limit of {MAX_ATTACHMENTS} attachments"
+            )));
+        }
+        Ok(Self { id: course.id.clone(), lang, variants: course.variants, text, attachments })
+    }
+
+    pub fn title(&self) -> String {
+        title_of(&self.text).unwrap_or_default()
+    }
+
+    pub fn file_name(&self) -> String {
+        format!("{}{ENDING}", file_stem(&self.title()))
+    }
+
+    /// As a course folder.
+    pub fn files(&self) -> Files {
+        // A JSON string is a TOML one.
+        let (code, title) =
+            (self.lang.code(), serde_json::json!(self.title().replace(char::is_control, " ")));
+        let course = format!(
+            "format = 1\nid = \"{}\"\nlanguages = [\"{code}\"]\nvariants = {}\ntitle.{code} = {title}\n\n[[part]]\ntitle.{code} = {title}\nlessons = [\"{SLUG}\"]\n",
+            self.id,
+            serde_json::json!(self.variants)
+        );
+        let attached =
+            self.attachments.iter().map(|(name, bytes)| (format!("{SLUG}/{name}"), bytes.clone()));
+        attached
+            .chain([
+                (COURSE_FILE.to_owned(), course.into()),
+                (format!("{SLUG}/{code}.md"), self.text.clone().into()),
+            ])
+            .collect()
+    }
+
+    /// It makes no file that [`Self::open`] would refuse for its size.
+    pub fn pack(&self) -> Result<Vec<u8>, Problem> {
+        let files = self.files();
+        let packed = archive::pack(&files)?;
+        if self.text.len() > text::MAX_TEXT_BYTES
+            || packed.len().max(files.values().map(Vec::len).sum()) > MAX_BYTES
+        {
+            return Err(Problem::new(format!(
+                "a lesson is limited to 1 MiB of text, and {} MiB with its attachments",
+                MAX_BYTES >> 20
+            )));
+        }
+        Ok(packed)
+    }
+
+    /// As much of it as can be read, with its images in its HTML.
+    pub fn lesson(&self, links: &Links) -> Lesson {
+        if self.text.len() > text::MAX_TEXT_BYTES {
+            return Lesson::unreadable(
+                SLUG,
+                Problem::new("the text is larger than the limit of 1 MiB"),
+            );
+        }
+        Lesson::parse(
+            &self.text,
+            &Surroundings { slug: SLUG, links, files: &self.files(), embeds_images: true },
+            None,
+        )
+    }
+
+    pub fn syllabus(&self, lesson: &Lesson) -> Syllabus {
+        Syllabus::new(
+            Identity { id: self.id.clone(), title: lesson.title.clone(), variants: self.variants },
+            self.lang,
+            [lesson],
+        )
+    }
+
+    /// Differs with any change at all, and cannot be forged.
+    pub fn edition(&self) -> String {
+        digest(self.files().iter().flat_map(|(path, bytes)| [path.as_bytes(), bytes]))
+    }
+}
+
+/// What follows the `#` of a link to a packed lesson. `None` if that is too long.
+pub fn fragment(packed: &[u8]) -> Option<String> {
+    (packed.len() / 3 * 4 <= LONGEST_LINK)
+        .then(|| format!("{LINK_START}{}", BASE64_URL_SAFE_NO_PAD.encode(packed)))
+}
+
+/// The packed lesson in a link, or in its fragment alone.
+pub fn from_link(link: &str) -> Result<Vec<u8>, Problem> {
+    let fragment = link.rsplit('#').next().unwrap_or_default().trim();
+    let Some(data) = fragment.strip_prefix(LINK_START) else {
+        let is_newer = fragment
+            .strip_prefix("lesson")
+            .is_some_and(|rest| rest.starts_with(|c: char| c.is_ascii_digit()));
+        return Err(Problem::new(if is_newer {
+            "the link is in the format of a newer canlab"
+        } else {
+            "the link holds no lesson"
+        }));
+    };
+    if data.len() > 2 * LONGEST_LINK {
+        return Err(Problem::new(format!(
+            "the link is longer than the limit of {LONGEST_LINK} characters"
+        )));
+    }
+    // Mail programs break long lines, and take in the full stop after a link.
+    let data = data
+        .replace("%20", "")
+        .replace("%0A", "")
+        .replace("%0D", "")
+        .replace(char::is_whitespace, "");
+    let packed = BASE64_URL_SAFE_NO_PAD
+        .decode(data.trim_end_matches(['.', ',', ')', '>', '=']))
+        .ok()
+        .filter(|bytes| archive::is_zip(bytes));
+    packed.ok_or_else(|| Problem::new("the link is damaged or cut short"))
+}

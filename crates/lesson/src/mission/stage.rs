@@ -1,0 +1,65 @@
+//! A mission's scene, opened once, on which any number of lists of commands can be tried.
+
+use super::{Evidence, Plan, Scene, Standing};
+use crate::Lang;
+use crate::allowance::Allowance;
+use crate::figure::console::Session;
+use crate::kinds::Refusal;
+use crate::lab::Lab;
+
+#[derive(Clone)]
+pub(crate) enum Stage {
+    Network(Box<Lab>),
+    Controller(Box<Session>),
+}
+
+impl Stage {
+    pub(crate) fn open(
+        scene: &Scene,
+        lang: Lang,
+        allowance: &mut Allowance,
+    ) -> Result<Self, Refusal> {
+        Ok(match scene {
+            Scene::Network(setup) => Self::Network(Box::new(Lab::try_open(setup, allowance)?)),
+            Scene::Controller(console) => Self::Controller(Box::new(console.open(lang))),
+        })
+    }
+
+    /// An author's commands, within the limit of a lesson. The error says why one was refused.
+    pub(super) fn rehearse(mut self, lines: &[String]) -> Result<Self, String> {
+        let allowance = &mut Allowance::whole();
+        match &mut self {
+            Self::Network(lab) => lab.rehearse(lines, allowance)?,
+            Self::Controller(session) => session.rehearse(lines, allowance)?,
+        }
+        Ok(self)
+    }
+
+    /// A student's commands. As on their page, one that is refused changes nothing.
+    pub(crate) fn replay(mut self, commands: &str, lang: Lang) -> Self {
+        for line in commands.lines() {
+            match &mut self {
+                Self::Network(lab) => drop(lab.run(line, lang)),
+                Self::Controller(session) => drop(session.after(line).map(|next| **session = next)),
+            }
+        }
+        self
+    }
+
+    pub(crate) fn standings(&self, plan: &Plan, lang: Lang) -> Vec<Standing> {
+        let evidence = match self {
+            Self::Network(lab) => Evidence::Network(lab),
+            Self::Controller(session) => Evidence::Controller(session),
+        };
+        plan.standings(evidence, lang)
+    }
+}
+
+impl Plan {
+    /// How the goals stand after these commands. The error says why one of them was refused.
+    pub fn replay(&self, lines: &[String], lang: Lang) -> Result<Vec<Standing>, String> {
+        let stage = Stage::open(&self.scene, lang, &mut Allowance::whole())
+            .map_err(|refusal| refusal.cause)?;
+        Ok(stage.rehearse(lines)?.standings(self, lang))
+    }
+}

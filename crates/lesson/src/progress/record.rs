@@ -1,0 +1,161 @@
+//! One student's work on one exercise.
+
+use crate::digest::mix;
+use serde::{Deserialize, Serialize};
+
+const FORMAT: u32 = 1;
+/// Past this many, the oldest attempt that earned nothing is dropped.
+pub(crate) const MAX_ATTEMPTS: usize = 100;
+
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Attempt {
+    pub seed: u32,
+    pub answer: String,
+    /// What the student was told. A teacher's marking never reads it.
+    #[serde(default)]
+    pub right: bool,
+    /// Whether the solution of this variant had been opened.
+    pub solution_seen: bool,
+    /// The exercise's, at the time.
+    #[serde(default)]
+    pub version: String,
+}
+
+impl Attempt {
+    fn counts(&self) -> bool {
+        self.right && !self.solution_seen
+    }
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Record {
+    format: u32,
+    /// The variant on screen; the next four fields are about it.
+    pub seed: u32,
+    #[serde(default)]
+    pub version: String,
+    pub draft: String,
+    pub hints_seen: usize,
+    pub solution_seen: bool,
+    pub attempts: Vec<Attempt>,
+    /// An LMS says that it was solved, on a computer that has kept the answer.
+    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
+    pub(super) solved_elsewhere: bool,
+}
+
+/// The variants that "New question" goes through, in order.
+pub(crate) fn seeds_from(first: u32) -> impl Iterator<Item = u32> {
+    std::iter::successors(Some(first), |&seed| Some(mix(seed, "next")))
+}
+
+impl Record {
+    pub fn new(seed: u32) -> Self {
+        Self {
+            format: FORMAT,
+            seed,
+            version: String::new(),
+            draft: String::new(),
+            hints_seen: 0,
+            solution_seen: false,
+            attempts: Vec::new(),
+            solved_elsewhere: false,
+        }
+    }
+
+    pub(super) fn parse(text: &str) -> Option<Self> {
+        serde_json::from_str(text).ok().filter(Self::is_readable)
+    }
+
+    pub(crate) fn is_readable(&self) -> bool {
+        self.format == FORMAT
+    }
+
+    /// Whether some variant was answered rightly without its solution.
+    pub fn is_solved(&self) -> bool {
+        self.solved_elsewhere || self.attempts.iter().any(Attempt::counts)
+    }
+
+    /// Whether it was solved only as it was before the teacher changed it.
+    pub fn is_outdated(&self) -> bool {
+        let mut counted = self.attempts.iter().filter(|attempt| attempt.counts()).peekable();
+        counted.peek().is_some() && counted.all(|attempt| attempt.version != self.version)
+    }
+
+    fn attempts_at_this_variant(&self) -> impl Iterator<Item = &Attempt> {
+        self.attempts
+            .iter()
+            .filter(|attempt| attempt.seed == self.seed && attempt.version == self.version)
+    }
+
+    /// The last attempt, if the answer on screen is still the one it was made with.
+    pub fn current_attempt(&self) -> Option<&Attempt> {
+        self.attempts_at_this_variant().last().filter(|attempt| attempt.answer == self.draft)
+    }
+
+    /// Counts the draft as an attempt, unless it has just been counted.
+    pub fn submit(&mut self, right: bool) {
+        if self.current_attempt().is_none() {
+            let Self { seed, draft: answer, solution_seen, version, .. } = self.clone();
+            self.add(Attempt { seed, answer, right, solution_seen, version });
+        }
+    }
+
+    fn add(&mut self, attempt: Attempt) {
+        if self.attempts.len() >= MAX_ATTEMPTS {
+            let oldest = self.attempts.iter().position(|attempt| !attempt.counts());
+            self.attempts.remove(oldest.unwrap_or(0));
+        }
+        self.attempts.push(attempt);
+    }
+
+    /// Keeps a mission's commands as its draft, one a line. The first that complete a variant are an attempt.
+    pub fn note_commands(&mut self, seed: u32, lines: &[String], is_complete: bool) {
+        // Another tab has moved on to a new variant.
+        if seed != self.seed {
+            return;
+        }
+        self.draft = lines.join("\n");
+        if is_complete && self.attempts_at_this_variant().next().is_none() {
+            self.submit(true);
+        }
+    }
+
+    /// Takes in work done elsewhere. The attempts of both stay, and so does the variant of whichever got further.
+    pub(crate) fn absorb(&mut self, mut other: Self) {
+        let is_further = if other.seed == self.seed {
+            (other.attempts.len(), other.draft.len()) > (self.attempts.len(), self.draft.len())
+        } else {
+            other.attempts.len() >= self.attempts.len()
+        };
+        if is_further {
+            std::mem::swap(self, &mut other);
+        }
+        if other.seed == self.seed {
+            self.solution_seen |= other.solution_seen;
+            self.hints_seen = self.hints_seen.max(other.hints_seen);
+        }
+        for attempt in other.attempts {
+            if !self.attempts.contains(&attempt) {
+                self.add(attempt);
+            }
+        }
+    }
+
+    /// Passes over any variant of which `substance` gives the same as of this one.
+    pub(crate) fn next_variant_by<T: PartialEq>(&mut self, substance: impl Fn(u32) -> T) {
+        const MOST_TRIES: usize = 20;
+        let before = substance(self.seed);
+        for _ in 0..MOST_TRIES {
+            self.next_variant();
+            if substance(self.seed) != before {
+                break;
+            }
+        }
+    }
+
+    pub fn next_variant(&mut self) {
+        self.seed = seeds_from(self.seed).nth(1).unwrap_or_default();
+        (self.hints_seen, self.solution_seen) = (0, false);
+        self.draft.clear();
+    }
+}

@@ -1,0 +1,115 @@
+//! The file that a student hands in, or takes to another computer.
+
+use crate::file_stem;
+use crate::page::Identity;
+use crate::progress::{MAX_ATTEMPTS, Record, tidy_name};
+use canlab_formats::archive::{self, Files};
+use canlab_formats::{Problem, text};
+use serde::{Deserialize, Serialize};
+use std::collections::BTreeMap;
+
+const FORMAT: u32 = 1;
+const KIND: &str = "canlab-results";
+pub const MAX_RESULTS_BYTES: usize = 8 << 20;
+/// What a zip of a class's files may unpack to.
+pub const MAX_CLASS_BYTES: usize = 200 << 20;
+
+/// It holds seeds and answers. Any other field is passed over.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Results {
+    kind: String,
+    format: u32,
+    /// The course's id.
+    pub course: String,
+    pub title: String,
+    pub name: String,
+    pub seed: u32,
+    /// By `LESSON/EXERCISE`.
+    pub records: BTreeMap<String, Record>,
+}
+
+#[derive(Deserialize)]
+struct Heading {
+    kind: Option<String>,
+    format: Option<u32>,
+}
+
+impl Results {
+    pub fn new(
+        course: &Identity,
+        name: String,
+        seed: u32,
+        records: BTreeMap<String, Record>,
+    ) -> Self {
+        Self {
+            kind: KIND.to_owned(),
+            format: FORMAT,
+            course: course.id.clone(),
+            title: course.title.clone(),
+            name,
+            seed,
+            records,
+        }
+    }
+
+    pub fn read(bytes: &[u8]) -> Result<Self, Problem> {
+        let text = text::decode(bytes, MAX_RESULTS_BYTES)?;
+        let foreign = || Problem::new("this is not a results file of canlab");
+        let damaged = |error: serde_json::Error| match error.is_eof() {
+            _ if !text.contains(KIND) => foreign(),
+            true => Problem::new("it is cut short: ask for the file again"),
+            false => Problem::at(
+                error.line(),
+                format!(
+                    "it is damaged: {}",
+                    error.to_string().split(" at line ").next().unwrap_or_default()
+                ),
+            ),
+        };
+        match serde_json::from_str(&text).map_err(damaged)? {
+            Heading { kind, .. } if kind.as_deref() != Some(KIND) => return Err(foreign()),
+            Heading { format: Some(format), .. } if format != FORMAT => {
+                return Err(Problem::new(format!(
+                    "this canlab reads results of format {FORMAT}, not format {format}; a newer one may"
+                )));
+            }
+            Heading { .. } => {}
+        }
+        let results: Self = serde_json::from_str(&text).map_err(damaged)?;
+        for (key, record) in &results.records {
+            let is_plain = key.split('/').count() == 2
+                && key.chars().all(|c| c.is_ascii_alphanumeric() || "/-".contains(c));
+            if !is_plain || !record.is_readable() || record.attempts.len() > MAX_ATTEMPTS {
+                return Err(Problem::new(format!(
+                    "it is damaged: canlab did not write the record `{}`",
+                    tidy_name(key)
+                )));
+            }
+        }
+        Ok(Self {
+            name: tidy_name(&results.name),
+            title: tidy_name(&results.title),
+            course: tidy_name(&results.course),
+            ..results
+        })
+    }
+
+    pub fn to_json(&self) -> String {
+        serde_json::to_string_pretty(self).unwrap_or_default() + "\n"
+    }
+
+    pub fn file_name(&self) -> String {
+        format!("{}.{}.json", file_stem(&self.name), file_stem(&self.title))
+    }
+}
+
+/// The results files in a zip of a class's, as an LMS gives it.
+pub fn files_in(zip: &[u8]) -> Result<Files, Problem> {
+    let files =
+        archive::unpack(zip, MAX_CLASS_BYTES, |path| path.to_lowercase().ends_with(".json"))?;
+    if files.is_empty() {
+        Err(Problem::new("there is no results file (.json) in this zip file"))
+    } else {
+        Ok(files)
+    }
+}

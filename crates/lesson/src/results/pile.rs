@@ -1,0 +1,113 @@
+//! Whatever a teacher drops on the results page, sorted by course and marked a file at a time.
+
+use super::{Class, Results, Syllabus, files_in};
+use crate::Lang;
+use crate::handout::Handout;
+use crate::page::Links;
+use canlab_formats::{Problem, archive};
+use std::rc::Rc;
+
+/// Where the exercises come from against which a group is marked.
+#[derive(Clone, Debug, PartialEq)]
+pub enum Source {
+    Site,
+    Draft,
+    /// By its name.
+    File(String),
+}
+
+/// The results for one course.
+pub struct Group {
+    pub id: String,
+    pub title: String,
+    pub syllabus: Option<(Rc<Syllabus>, Source)>,
+    pub files: Vec<(String, Results)>,
+    /// How many of the files are in the class.
+    pub marked: usize,
+    pub class: Rc<Class>,
+}
+
+#[derive(Default)]
+pub struct Pile {
+    pub groups: Vec<Group>,
+    pub problems: Vec<Problem>,
+}
+
+impl Pile {
+    /// A results file, a zip of them, or the lesson that they belong to.
+    pub fn add(&mut self, name: &str, bytes: &[u8], lang: Lang, links: &Links) {
+        let is_zip = archive::is_zip(bytes);
+        // A zip that has results in it is never taken for the lesson: students have had a hand in it.
+        match is_zip.then(|| files_in(bytes)) {
+            Some(Ok(files)) => files
+                .iter()
+                .for_each(|(within, bytes)| self.add_results(&format!("{name}/{within}"), bytes)),
+            None if !name.to_lowercase().ends_with(".md") => self.add_results(name, bytes),
+            not_results => match Handout::open(name, bytes, lang) {
+                Ok(handout) => self.mark_against(
+                    handout.syllabus(&handout.lesson(links)),
+                    Source::File(name.to_owned()),
+                ),
+                Err(problem) => {
+                    let as_results = not_results
+                        .and_then(Result::err)
+                        .filter(|_| name.to_lowercase().ends_with(".zip"));
+                    self.refuse(name, as_results.unwrap_or(problem));
+                }
+            },
+        }
+    }
+
+    pub fn refuse(&mut self, name: &str, problem: Problem) {
+        self.problems.push(problem.in_file(name));
+    }
+
+    fn add_results(&mut self, name: &str, bytes: &[u8]) {
+        match Results::read(bytes) {
+            Ok(results) => {
+                self.group(&results.course, &results.title).files.push((name.to_owned(), results))
+            }
+            Err(problem) => self.refuse(name, problem),
+        }
+    }
+
+    /// The results for its course, earlier ones too, are marked against it.
+    pub fn mark_against(&mut self, syllabus: Syllabus, source: Source) {
+        let group = self.group(&syllabus.course.id, "");
+        (group.title, group.marked, group.class) =
+            (syllabus.course.title.clone(), 0, Rc::default());
+        group.syllabus = Some((Rc::new(syllabus), source));
+    }
+
+    fn group(&mut self, id: &str, title: &str) -> &mut Group {
+        let index = self.groups.iter().position(|group| group.id == id).unwrap_or_else(|| {
+            self.groups.push(Group {
+                id: id.to_owned(),
+                title: title.to_owned(),
+                syllabus: None,
+                files: Vec::new(),
+                marked: 0,
+                class: Rc::default(),
+            });
+            self.groups.len() - 1
+        });
+        &mut self.groups[index]
+    }
+
+    /// Marks one more file. Gives `false` if none can be.
+    pub fn advance(&mut self) -> bool {
+        for group in &mut self.groups {
+            if let (Some((syllabus, _)), Some((name, results))) =
+                (&group.syllabus, group.files.get(group.marked))
+            {
+                group.marked += 1;
+                match syllabus.mark(results, name) {
+                    Ok(paper) => Rc::make_mut(&mut group.class).add(paper),
+                    Err(problem) => self.problems.push(problem.in_file(name)),
+                }
+                return true;
+            }
+        }
+        false
+    }
+}

@@ -1,0 +1,58 @@
+//! Proving a lesson's exercises and missions, a little at a time, and each only once.
+
+use super::Lesson;
+use crate::Lang;
+use crate::exercise::prove;
+use crate::mission::Proof;
+use crate::page::{Block, Body};
+use canlab_formats::Problem;
+
+enum State {
+    Going(Proof),
+    Done(Result<(), String>),
+}
+
+/// It can follow a lesson through its edits.
+#[derive(Default)]
+pub struct Prover(Vec<(Block, State)>);
+
+impl Prover {
+    /// Does one step. Gives `false` if nothing was left to do.
+    pub fn advance(&mut self, lesson: &Lesson, lang: Lang) -> bool {
+        self.0.retain(|(known, _)| lesson.blocks().any(|block| block == known));
+        // Exercises are quick, and so come first.
+        let new = lesson.blocks().find(|block| block.is_marked() && self.state_of(block).is_none());
+        if let Some(block) = new {
+            let state = match &block.body {
+                Body::Exercise(exercise) => State::Done(prove(exercise, lang, &block.words)),
+                _ => State::Going(Proof::default()),
+            };
+            self.0.push((block.clone(), state));
+            return true;
+        }
+        for (block, state) in &mut self.0 {
+            if let (Body::Mission(mission), State::Going(proof)) = (&block.body, &mut *state) {
+                match proof.advance(mission, &block.words) {
+                    Ok(false) => {}
+                    outcome => *state = State::Done(outcome.map(drop)),
+                }
+                return true;
+            }
+        }
+        false
+    }
+
+    fn state_of(&self, block: &Block) -> Option<&State> {
+        self.0.iter().find(|(known, _)| known == block).map(|(_, state)| state)
+    }
+
+    /// What has failed so far.
+    pub fn problems(&self, lesson: &Lesson) -> Vec<Problem> {
+        let failure = |(block, line): (&Block, usize)| {
+            let Some(State::Done(Err(cause))) = self.state_of(block) else { return None };
+            let what = if matches!(block.body, Body::Mission(_)) { "mission" } else { "exercise" };
+            Some(Problem::at(line, format!("{what} `{}`: {cause}", block.id)))
+        };
+        lesson.blocks_with_lines().filter_map(failure).collect()
+    }
+}

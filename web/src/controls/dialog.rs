@@ -1,0 +1,34 @@
+use super::Icon;
+use crate::hooks::{use_lang, use_unique_id};
+use canlab_lesson::say;
+use web_sys::HtmlDialogElement;
+use yew::prelude::*;
+
+#[derive(Properties, PartialEq)]
+pub struct Props {
+    pub title: String,
+    #[prop_or_default]
+    pub class: &'static str,
+    pub on_close: Callback<()>,
+    pub children: Html,
+}
+
+/// It is open for as long as it is rendered.
+#[component]
+pub fn Dialog(Props { title, class, on_close, children }: &Props) -> Html {
+    let (lang, node, id) = (use_lang(), use_node_ref(), use_unique_id());
+    use_effect_with(node.clone(), |node| {
+        drop(node.cast::<HtmlDialogElement>().map(|dialog| dialog.show_modal()))
+    });
+    // The browser gives the focus back only if it closes the dialog itself.
+    let closing = node.clone();
+    let close = Callback::from(move |()| {
+        closing.cast::<HtmlDialogElement>().iter().for_each(HtmlDialogElement::close)
+    });
+    html! {
+        <dialog ref={node} class={*class} aria-labelledby={&id} onclose={on_close.reform(|_| ())}>
+            <header><h2 {id}>{ title }</h2>{ Icon::Close.button(say!(lang, "dialog-close"), close) }</header>
+            { children.clone() }
+        </dialog>
+    }
+}

@@ -1,0 +1,124 @@
+//! Files that people choose, drop and download, and the site's own.
+
+use canlab_formats::Problem;
+use canlab_lesson::{Lang, say};
+use gloo::events::{EventListener, EventListenerOptions};
+use gloo::timers::callback::Timeout;
+use gloo::utils::{document, document_element, window};
+use wasm_bindgen::prelude::*;
+use wasm_bindgen_futures::JsFuture;
+use web_sys::js_sys::{Array, Uint8Array};
+use web_sys::{
+    Blob, File, FileList, HtmlAnchorElement, HtmlInputElement, RequestCache, RequestInit, Response,
+    Url,
+};
+use yew::prelude::*;
+
+/// A larger file is refused unread.
+pub async fn read(file: &File, max_bytes: usize) -> Result<Vec<u8>, Problem> {
+    if file.size() > max_bytes as f64 {
+        return Err(Problem::new(format!(
+            "it is larger than the limit of {} MiB",
+            max_bytes >> 20
+        )));
+    }
+    let buffer = JsFuture::from(file.array_buffer()).await;
+    buffer
+        .map(|buffer| Uint8Array::new(&buffer).to_vec())
+        .map_err(|_| Problem::new("it cannot be read; if it is a folder, give the files in it"))
+}
+
+/// A file of this site, as it is now.
+pub async fn fetch(address: &str, lang: Lang) -> Result<Vec<u8>, Problem> {
+    let fetched = async {
+        let options = RequestInit::new();
+        options.set_cache(RequestCache::NoCache);
+        let response: Response =
+            JsFuture::from(window().fetch_with_str_and_init(address, &options))
+                .await
+                .ok()?
+                .unchecked_into();
+        let buffer =
+            JsFuture::from(response.array_buffer().ok().filter(|_| response.ok())?).await.ok()?;
+        Some(Uint8Array::new(&buffer).to_vec())
+    };
+    fetched.await.ok_or_else(|| Problem::new(say!(lang, "block-failed")))
+}
+
+pub fn download(name: &str, bytes: &[u8]) {
+    const KEPT_MS: u32 = 60_000;
+    let start = || -> Result<(), JsValue> {
+        let options = web_sys::BlobPropertyBag::new();
+        // With no type, a browser may add an ending of its own to the name.
+        options.set_type("application/octet-stream");
+        let address =
+            Url::create_object_url_with_blob(&Blob::new_with_u8_array_sequence_and_options(
+                &Array::of1(&Uint8Array::from(bytes)),
+                &options,
+            )?)?;
+        let link: HtmlAnchorElement = document().create_element("a")?.unchecked_into();
+        link.set_href(&address);
+        link.set_download(name);
+        link.click();
+        Timeout::new(KEPT_MS, move || drop(Url::revoke_object_url(&address))).forget();
+        Ok(())
+    };
+    start().unwrap_or_else(|error| web_sys::console::error_1(&error));
+}
+
+fn listed(files: Option<FileList>) -> Vec<File> {
+    files
+        .iter()
+        .flat_map(|files| (0..files.length()).filter_map(|index| files.get(index)))
+        .collect()
+}
+
+/// A button that opens the system's dialog. `accept` lists endings.
+pub fn picker(
+    label: String,
+    accept: &'static str,
+    several: bool,
+    on_pick: Callback<Vec<File>>,
+) -> Html {
+    let onchange = on_pick.reform(|event: Event| {
+        let input: HtmlInputElement = event.target_unchecked_into();
+        let files = listed(input.files());
+        // So that the same file can be chosen again.
+        input.set_value("");
+        files
+    });
+    html! { <label class="button picker">{ label }<input type="file" class="unseen" {accept} multiple={several} {onchange} /></label> }
+}
+
+/// Takes files that are dropped anywhere on the page, and marks the page while they hover over it.
+#[hook]
+pub fn use_dropped_files(on_drop: Callback<Vec<File>>) {
+    let latest = use_mut_ref(Callback::noop);
+    *latest.borrow_mut() = on_drop;
+    use_effect_with((), move |()| {
+        let listeners = ["dragover", "dragleave", "drop"].map(|name| {
+            let latest = latest.clone();
+            EventListener::new_with_options(
+                &window(),
+                name,
+                EventListenerOptions::enable_prevent_default(),
+                move |event| {
+                    let transfer = event.dyn_ref::<DragEvent>().and_then(DragEvent::data_transfer);
+                    let Some(transfer) =
+                        transfer.filter(|transfer| transfer.types().includes(&"Files".into(), 0))
+                    else {
+                        return;
+                    };
+                    event.prevent_default();
+                    let _ = document_element()
+                        .toggle_attribute_with_force("data-dropping", name == "dragover");
+                    if name == "drop" {
+                        let on_drop = latest.borrow().clone();
+                        on_drop.emit(listed(transfer.files()));
+                    }
+                },
+            )
+        });
+        move || drop(listeners)
+    });
+}

@@ -1,0 +1,196 @@
+//! A lesson from a link or a file. Nothing in it is trusted: it is read here, as any author's text is.
+
+use super::article::{Article, mistakes};
+use super::desk::{Desk, Exercises};
+use super::slides::Presenter;
+use crate::files::{self, picker, use_dropped_files};
+use crate::hooks::use_lang;
+use crate::progress::{fresh_seed, use_progress};
+use crate::storage::BrowserStore;
+use crate::vault;
+use canlab_formats::Problem;
+use canlab_lesson::draft::attachment_digest;
+use canlab_lesson::handout::{self, Handout};
+use canlab_lesson::page::Links;
+use canlab_lesson::progress::Progress;
+use canlab_lesson::results::Syllabus;
+use canlab_lesson::source::Lesson;
+use canlab_lesson::{Lang, say};
+use gloo::events::{EventListener, EventListenerOptions};
+use gloo::utils::{document, window};
+use std::rc::Rc;
+use wasm_bindgen::JsCast;
+use web_sys::{File, HtmlAnchorElement, HtmlElement};
+use yew::platform::spawn_local;
+use yew::prelude::*;
+
+const HOME: &str = "../";
+/// A fragment that names a lesson in the vault, which was too large for a link.
+const KEPT: &str = "#kept=";
+
+/// Goes to this page with the file's lesson in the address, so that a reload or a bookmark finds it again.
+pub async fn open_file(home: &str, file: &File, lang: Lang) -> Result<(), Problem> {
+    let handout = Handout::open(&file.name(), &files::read(file, handout::MAX_BYTES).await?, lang)?;
+    if !handout.text.trim_start().starts_with("+++") && !file.name().ends_with(handout::ENDING) {
+        return Err(Problem::new(say!(lang, "shared-not-a-lesson")));
+    }
+    let packed = handout.pack()?;
+    let fragment = match handout::fragment(&packed) {
+        Some(fragment) => format!("#{fragment}"),
+        None => {
+            let fragment = format!("{KEPT}{}", attachment_digest(&packed));
+            vault::put(&fragment, &packed)
+                .await
+                .then_some(fragment)
+                .ok_or_else(|| Problem::new(say!(lang, "shared-cannot-keep")))?
+        }
+    };
+    window()
+        .location()
+        .assign(&format!("{home}shared/{fragment}"))
+        .map_err(|_| Problem::new(say!(lang, "block-failed")))
+}
+
+#[derive(PartialEq)]
+struct Opened {
+    lesson: Rc<Lesson>,
+    syllabus: Rc<Syllabus>,
+    edition: String,
+}
+
+async fn open_fragment(fragment: &str, links: &Links, lang: Lang) -> Result<Opened, Problem> {
+    let packed = if fragment.starts_with(KEPT) {
+        vault::get(fragment).await.ok_or_else(|| Problem::new(say!(lang, "shared-not-kept")))?
+    } else {
+        handout::from_link(fragment)?
+    };
+    let handout = Handout::open("", &packed, lang)?;
+    let lesson = Rc::new(handout.lesson(links));
+    document().set_title(&lesson.title);
+    Ok(Opened { syllabus: Rc::new(handout.syllabus(&lesson)), edition: handout.edition(), lesson })
+}
+
+#[derive(Properties, PartialEq)]
+pub struct Props {
+    pub links: Links,
+}
+
+#[component]
+pub fn SharedPage(Props { links }: &Props) -> Html {
+    let lang = use_lang();
+    let fragment = use_fragment();
+    let opened = use_state(|| None::<Result<Rc<Opened>, Problem>>);
+    let (set_opened, links) = (opened.setter(), links.clone());
+    use_effect_with(fragment.clone(), move |fragment| {
+        let fragment = fragment.clone();
+        spawn_local(async move {
+            let is_given = fragment.len() > 1;
+            set_opened.set(if is_given {
+                Some(open_fragment(&fragment, &links, lang).await.map(Rc::new))
+            } else {
+                None
+            });
+        });
+    });
+    match (*opened).clone() {
+        Some(Ok(opened)) => {
+            html! { <SharedLesson key={opened.edition.clone()} opened={opened.clone()} /> }
+        }
+        Some(Err(problem)) => html! { <Doorway {problem} /> },
+        None if fragment.len() > 1 => {
+            html! { <p class="waiting">{ say!(lang, "block-loading") }</p> }
+        }
+        None => html! { <Doorway /> },
+    }
+}
+
+/// The page's own links are made to keep it.
+#[hook]
+fn use_fragment() -> String {
+    let current = || window().location().hash().unwrap_or_default();
+    let fragment = use_state_eq(current);
+    use_effect_with(fragment.setter(), move |set_fragment| {
+        let set_fragment = set_fragment.clone();
+        let changes =
+            EventListener::new(&window(), "hashchange", move |_| set_fragment.set(current()));
+        let skips = document().query_selector(".skip").ok().flatten().map(|link| {
+            EventListener::new_with_options(
+                &link,
+                "click",
+                EventListenerOptions::enable_prevent_default(),
+                |event| {
+                    event.prevent_default();
+                    let main = document()
+                        .query_selector("main")
+                        .ok()
+                        .flatten()
+                        .and_then(|main| main.dyn_into::<HtmlElement>().ok());
+                    main.inspect(|main| main.set_tab_index(-1)).map(|main| main.focus());
+                },
+            )
+        });
+        move || drop((changes, skips))
+    });
+    use_effect_with((*fragment).clone(), |fragment| {
+        for link in crate::hooks::elements(&gloo::utils::document_element(), ".languages a") {
+            link.unchecked_into::<HtmlAnchorElement>().set_hash(fragment);
+        }
+    });
+    (*fragment).clone()
+}
+
+#[derive(Properties, PartialEq)]
+struct LessonProps {
+    opened: Rc<Opened>,
+}
+
+#[component]
+fn SharedLesson(LessonProps { opened }: &LessonProps) -> Html {
+    let lang = use_lang();
+    let Opened { lesson, syllabus, edition } = &**opened;
+    let progress = use_progress((), |()| {
+        Progress::open_shared(BrowserStore::default(), &syllabus.course, edition, fresh_seed())
+    });
+    html! {
+        <>
+            <Article lesson={lesson.clone()} lang={syllabus.lang} progress={progress.clone()} kicker={say!(syllabus.lang, "shared-title")}><Presenter /></Article>
+            <p class="note credit">{ say!(lang, "shared-note") }</p>
+            <Desk {progress} home={HOME} exercises={Exercises::Given(syllabus.clone())} />
+        </>
+    }
+}
+
+#[derive(Properties, PartialEq)]
+struct DoorwayProps {
+    #[prop_or_default]
+    problem: Option<Problem>,
+}
+
+#[component]
+fn Doorway(DoorwayProps { problem }: &DoorwayProps) -> Html {
+    let lang = use_lang();
+    let refusal = use_state(|| None::<Problem>);
+    let set_refusal = refusal.setter();
+    let open = Callback::from(move |files: Vec<File>| {
+        let set_refusal = set_refusal.clone();
+        spawn_local(async move {
+            let Some(file) = files.first() else { return };
+            set_refusal.set(
+                open_file(HOME, file, lang).await.err().map(|problem| problem.in_file(file.name())),
+            );
+        });
+    });
+    use_dropped_files(open.clone());
+    html! {
+        <div class="errand">
+            <h1>{ say!(lang, "map-open-shared") }</h1>
+            if let Some(problem) = refusal.as_ref().or(problem.as_ref()) {
+                <div role="alert">{ mistakes(say!(lang, "shared-refused"), [problem]) }</div>
+            }
+            <div class="drop-zone">
+                <p>{ say!(lang, "shared-drop") }</p>
+                { picker(say!(lang, "shared-choose"), ".canlab,.md,.zip", false, open) }
+            </div>
+        </div>
+    }
+}

@@ -1,0 +1,98 @@
+//! The draft as a lesson, read a moment after each change and then proved in the background.
+
+use super::workspace::Workspace;
+use crate::controls::{button, words};
+use canlab_formats::Problem;
+use canlab_formats::mend::mend;
+use canlab_lesson::page::Links;
+use canlab_lesson::source::{Lesson, Prover};
+use canlab_lesson::{Lang, say};
+use gloo::timers::callback::Timeout;
+use std::rc::Rc;
+use web_sys::js_sys::Date;
+use yew::prelude::*;
+
+const PAUSE_MS: u32 = 250;
+const SLICE_MS: f64 = 20.0;
+
+pub struct Checked {
+    pub lesson: Rc<Lesson>,
+    pub problems: Vec<Problem>,
+    /// Whether the text is as it was read, and all its proofs have ended.
+    pub is_settled: bool,
+}
+
+#[hook]
+pub fn use_checked(workspace: &Workspace, links: &Links) -> Checked {
+    let read = use_state(|| (Rc::new(workspace.handout().lesson(links)), workspace.revision));
+    let (reading, links, set_read) = (workspace.clone(), links.clone(), read.setter());
+    use_effect_with(workspace.revision, move |&revision| {
+        let timer = Timeout::new(PAUSE_MS, move || {
+            set_read.set((Rc::new(reading.handout().lesson(&links)), revision))
+        });
+        move || drop(timer)
+    });
+
+    let (lesson, revision) = (*read).clone();
+    let prover = use_mut_ref(Prover::default);
+    // The slices of work so far, and the revision whose proofs have ended.
+    let proof = use_state(|| (0_u32, None::<u32>));
+    let (proving, set_proof, proved, lang) =
+        (prover.clone(), proof.setter(), lesson.clone(), workspace.draft().lang);
+    let is_current = revision == workspace.revision;
+    use_effect_with(
+        (revision, *proof, is_current),
+        move |&(revision, (slices, ended), is_current)| {
+            let work = move || {
+                let deadline = Date::now() + SLICE_MS;
+                let mut steps =
+                    std::iter::repeat_with(|| proving.borrow_mut().advance(&proved, lang));
+                let goes_on =
+                    steps.find(|&has_worked| !has_worked || Date::now() > deadline) == Some(true);
+                set_proof.set((slices + 1, (!goes_on).then_some(revision)));
+            };
+            // Typing comes first.
+            let timer = (is_current && ended != Some(revision)).then(|| Timeout::new(10, work));
+            move || drop(timer)
+        },
+    );
+    let mut problems = [lesson.problems.clone(), prover.borrow().problems(&lesson)].concat();
+    problems.sort_by_key(|problem| problem.line);
+    Checked {
+        lesson,
+        problems,
+        is_settled: is_current && proof.1 == Some(revision) && !workspace.is_loading(),
+    }
+}
+
+/// `on_mend` is given the line, and the text with that line mended.
+pub fn report(
+    checked: &Checked,
+    text: &str,
+    on_line: &Callback<usize>,
+    on_mend: &Callback<(usize, String)>,
+    lang: Lang,
+) -> Html {
+    let entry = |problem: &Problem| {
+        let line = problem.line.unwrap_or(1);
+        let mended = mend(text, line - 1, problem);
+        html! {
+            <li>
+                <button type="button" class="at-line" onclick={on_line.reform(move |_| line)}>{ say!(lang, "studio-line", line = line) }</button>
+                <span lang="en">{ words(&problem.cause) }</span>
+                if let Some(mended) = mended { { button(say!(lang, "studio-mend"), true, on_mend.reform(move |()| (line, mended.clone()))) } }
+            </li>
+        }
+    };
+    let (state, summary) = match checked.problems.len() {
+        0 if checked.is_settled => ("sound", say!(lang, "studio-sound")),
+        0 => ("checking", say!(lang, "studio-checking")),
+        count => ("faulty", say!(lang, "studio-mistakes", count = count)),
+    };
+    html! {
+        <div class="report" data-state={state} data-settled={checked.is_settled.to_string()}>
+            <p role="status">{ summary }</p>
+            <ul>{ for checked.problems.iter().map(entry) }</ul>
+        </div>
+    }
+}

@@ -1,0 +1,73 @@
+//! The lesson as a student will see it, at any seed.
+
+use crate::controls::{Icon, toggle};
+use crate::hooks::{edit, use_lang};
+use crate::pages::article::Article;
+use crate::progress::{scratch, use_progress};
+use canlab_lesson::progress::Record;
+use canlab_lesson::source::Lesson;
+use canlab_lesson::{Lang, say};
+use std::rc::Rc;
+use web_sys::{Element, HtmlInputElement};
+use yew::prelude::*;
+
+#[derive(Properties, PartialEq)]
+pub struct Props {
+    pub lesson: Rc<Lesson>,
+    pub lang: Lang,
+    /// It keeps in view what is written there.
+    pub line: Option<usize>,
+}
+
+#[component]
+pub fn Preview(Props { lesson, lang: own_lang, line }: &Props) -> Html {
+    let (lang, node) = (use_lang(), use_node_ref());
+    let (seed, with_answers) = (use_state(|| 1_u32), use_state(|| false));
+    let progress =
+        use_progress((lesson.clone(), *seed, *with_answers), |&(_, seed, with_answers)| {
+            scratch(&lesson.slug, lesson.blocks(), |_| {
+                let mut record = Record::new(seed);
+                record.solution_seen = with_answers;
+                record
+            })
+        });
+    let pane = node.clone();
+    use_effect_with(
+        (line.map(|line| lesson.piece_at(line)), lesson.pieces.len()),
+        move |&(piece, _)| {
+            pane.cast::<Element>().zip(piece).map(|(pane, piece)| bring_into_view(&pane, piece));
+        },
+    );
+    let set_seed = edit(&seed, |seed, new| *seed = new);
+    let typed = set_seed.reform(|event: InputEvent| {
+        event.target_unchecked_into::<HtmlInputElement>().value().parse().unwrap_or(0)
+    });
+    let now = *seed;
+    html! {
+        <section class="preview" aria-label={say!(lang, "studio-preview")}>
+            <div class="pane-bar">
+                <label for="canlab_seed">{ say!(lang, "studio-seed") }</label>
+                { Icon::Back.button_if(now > 0, say!(lang, "studio-seed-previous"), set_seed.reform(move |()| now.saturating_sub(1))) }
+                <input id="canlab_seed" type="text" inputmode="numeric" maxlength="9" value={now.to_string()} oninput={typed} />
+                { Icon::Forward.button(say!(lang, "studio-seed-next"), set_seed.reform(move |()| now.saturating_add(1))) }
+                { toggle(say!(lang, "studio-answers"), *with_answers, edit(&with_answers, |shown, ()| *shown = !*shown)) }
+            </div>
+            <div class="page" ref={node}><Article lesson={lesson.clone()} lang={*own_lang} {progress} /></div>
+        </section>
+    }
+}
+
+/// It moves only the pane, and only if little of the piece can be seen.
+fn bring_into_view(pane: &Element, piece: usize) -> Option<()> {
+    const MARGIN: f64 = 24.0;
+    let shown = pane
+        .query_selector(&format!("[data-piece='{piece}']:not([hidden])"))
+        .ok()??
+        .get_bounding_client_rect();
+    let frame = pane.get_bounding_client_rect();
+    let visible = shown.bottom().min(frame.bottom()) - shown.top().max(frame.top());
+    if visible < 0.7 * shown.height().min(frame.height()) {
+        pane.scroll_by_with_x_and_y(0.0, shown.top() - frame.top() - MARGIN);
+    }
+    Some(())
+}

@@ -1,0 +1,94 @@
+//! Getting a lesson to students: as a link that holds it, or as one file.
+
+use super::workspace::Workspace;
+use crate::controls::{Dialog, button, outcome, toggle};
+use crate::files::download;
+use crate::hooks::{edit, use_lang};
+use canlab_lesson::handout::fragment;
+use canlab_lesson::page::Variants;
+use canlab_lesson::{Lang, say};
+use gloo::utils::{document, window};
+use wasm_bindgen::JsCast;
+use web_sys::{HtmlDocument, HtmlInputElement, Url};
+use yew::prelude::*;
+
+/// Some mail programs and forums cut a longer one.
+const COMFORTABLE_LINK: usize = 8000;
+
+#[derive(Properties, PartialEq)]
+pub struct Props {
+    pub workspace: Workspace,
+    /// Those of the site.
+    pub languages: Vec<Lang>,
+    pub mistakes: usize,
+    pub on_close: Callback<()>,
+}
+
+#[component]
+pub fn Share(Props { workspace, languages, mistakes, on_close }: &Props) -> Html {
+    let (lang, node) = (use_lang(), use_node_ref());
+    let copied = use_state(|| None::<u32>);
+    let packed = use_memo(workspace.revision, |_| workspace.handout().pack());
+    let (own_lang, is_by_name) =
+        (workspace.draft().lang, workspace.draft().variants == Variants::ByName);
+    let page_lang = if languages.contains(&own_lang) { own_lang } else { lang };
+    let page = window()
+        .location()
+        .href()
+        .and_then(|here| Url::new_with_base(&format!("../../{}/shared/", page_lang.code()), &here))
+        .ok();
+    let is_local = page.as_ref().is_some_and(|page| {
+        ["127.0.0.1", "localhost", "[::1]"].contains(&page.hostname().as_str())
+    });
+    let page = page.map(|page| page.href()).unwrap_or_default();
+
+    let (field, revision) = (node.clone(), workspace.revision);
+    // The newer clipboard is only for HTTPS, which a classroom's server may lack.
+    let copy = edit(&copied, move |copied, ()| {
+        field.cast::<HtmlInputElement>().inspect(|field| field.select());
+        *copied = (document().unchecked_into::<HtmlDocument>().exec_command("copy") == Ok(true))
+            .then_some(revision);
+    });
+    let link = |link: String| {
+        html! {
+            <>
+                <div class="link">
+                    <input ref={&node} type="text" readonly=true value={link.clone()} aria-label={say!(lang, "share-link")} />
+                    <button type="button" class="button primary" onclick={copy.reform(|_| ())}>{ say!(lang, if *copied == Some(revision) { "share-copied" } else { "share-copy" }) }</button>
+                    <a class="button" href={link.clone()} target="_blank">{ say!(lang, "share-try") }</a>
+                </div>
+                <p class="note">{ say!(lang, if link.len() > COMFORTABLE_LINK { "share-link-long" } else { "share-link-note" }, count = link.len()) }</p>
+            </>
+        }
+    };
+    let tie = workspace.editing(move |draft, ()| {
+        draft.variants = if is_by_name { Variants::Random } else { Variants::ByName }
+    });
+    let content = match (*packed).clone() {
+        Err(problem) => outcome("bad", problem.cause),
+        Ok(packed) => {
+            let (name, fragment) = (workspace.handout().file_name(), fragment(&packed));
+            let label = say!(lang, "share-download", file = name.as_str());
+            html! {
+                <>
+                    <h3>{ say!(lang, "share-link") }</h3>
+                    { fragment.map_or_else(|| html! { <p class="note">{ say!(lang, "share-too-large") }</p> }, |fragment| link(format!("{page}#{fragment}"))) }
+                    if is_local { { outcome("caught", say!(lang, "share-local")) } }
+                    <h3>{ say!(lang, "share-file") }</h3>
+                    { button(label, true, Callback::from(move |()| download(&name, &packed))) }
+                    <p class="note">{ say!(lang, "share-file-note") }</p>
+                </>
+            }
+        }
+    };
+    html! {
+        <Dialog title={say!(lang, "studio-share")} class="share" on_close={on_close.clone()}>
+            if *mistakes > 0 { { outcome("bad", say!(lang, "share-mistakes", count = *mistakes)) } }
+            { toggle(say!(lang, "share-by-name"), is_by_name, tie) }
+            <p class="note">{ say!(lang, "share-by-name-note") }</p>
+            { content }
+            <h3>{ say!(lang, "share-then") }</h3>
+            <p class="note">{ say!(lang, "share-then-note") }{ " " }<a href="../results/">{ say!(lang, "results-heading") }</a></p>
+        </Dialog>
+    }
+}
