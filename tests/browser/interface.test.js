@@ -5,10 +5,10 @@ import { browser, expect, ready, visit } from "./support/browser.js";
 import * as can from "./support/can.js";
 import { submit } from "./support/exercises.js";
 import { row } from "./support/figures.js";
+import { button, download } from "./support/teaching.js";
 import { builtInCourse } from "./support/site.js";
 
 const { site } = await builtInCourse();
-const button = (within, name) => within.getByRole("button", { name, exact: true });
 const given = (card) => card.locator(".given-row code").textContent();
 
 for (const [lang, causes] of [
@@ -180,11 +180,15 @@ test("the map in another tab shows progress at once, and offers to go on", () =>
     await map.waitForURL(`${site}en/nrz/`);
   }));
 
-test("with storage full the student is told, and can still work", () =>
+test("with storage full the student is told, can still work, and is offered the export", () =>
   visit(`${site}en/nrz/`, async (page) => {
     await submit(page.locator("#idle-level .card"), ["recessive"]);
     await page.locator("#idle-level .badge").waitFor();
     assert.match(await page.getByRole("alert").textContent(), /storage is full or blocked/);
+    await button(page.getByRole("alert"), "Download my results").click();
+    await page.getByRole("dialog").getByRole("textbox").fill("Ada");
+    const saved = JSON.parse((await download(page, button(page.getByRole("dialog"), "Download my results"))).buffer);
+    assert.equal(saved.records["nrz/idle-level"].attempts[0].answer, "recessive");
   }, {
     init: () => {
       Storage.prototype.setItem = () => {

@@ -6,6 +6,7 @@ import * as can from "./support/can.js";
 import { commandLine, frames, type } from "./support/canopen-figures.js";
 import { digits, text } from "./support/figures.js";
 import { builtInCourse } from "./support/site.js";
+import { drop, handIn } from "./support/teaching.js";
 
 const { site, lessons } = await builtInCourse();
 const unmet = (mission) => () => mission.locator(".goals li:not(.met)").count();
@@ -27,7 +28,7 @@ for (const { lang, slug, url, blocks } of lessons) {
   const ids = blocks.filter((block) => block.body.Mission).map((block) => block.id);
   if (!ids.length) continue;
 
-  test(`${lang}/${slug}: each mission is completed at the console, across a reload`, async () => {
+  test(`${lang}/${slug}: each mission is completed at the console, across a reload, and replayed for the teacher`, async () => {
     const steps = await solutions(url, ids, wordsOf(lang));
     await visit(url, async (page) => {
       for (const id of ids) {
@@ -47,6 +48,11 @@ for (const { lang, slug, url, blocks } of lessons) {
       }
       await page.goto(`${site}${lang}/`);
       await expect(() => page.locator(`[data-slot="lesson:${slug}"] .solved`).count(), ids.length);
+
+      const results = await handIn(page, "Ada", wordsOf(lang));
+      await page.goto(`${site}${lang}/results/`);
+      await drop(page, [results]);
+      await expect(() => page.locator(".marks [data-outcome=solved]").count(), ids.length);
     });
   });
 }
@@ -113,4 +119,19 @@ test("a goal gives its reason and a known mistake its feedback, and ticks off as
     assert.deepEqual(await variant(), [node, period]);
     await mission.getByRole("button", { name: say("mission-another") }).click();
     await expect(async () => String(await variant()) === String([node, period]), false);
+  }));
+
+test("two tabs on one mission go on from each other's commands", () =>
+  visit(`${site}en/drive/`, async (first) => {
+    const second = await first.context().newPage();
+    await second.goto(first.url());
+    await ready(second);
+    for (const [page, line] of [[first, "start all"], [second, "scan"], [first, "sync"]]) {
+      await page.bringToFront();
+      await type(page.locator("#conveyor"), line);
+      for (const tab of [first, second]) await tab.locator("#conveyor").getByText(line, { exact: true }).first().waitFor();
+      await page.locator("#conveyor .chart").dispatchEvent("pointerdown");
+    }
+    const { draft } = JSON.parse(await first.evaluate(() => localStorage.getItem("canlab/canlab/drive/conveyor")));
+    assert.deepEqual(draft.split("\n").filter((line) => !line.startsWith("wait")), ["start all", "scan", "sync"]);
   }));

@@ -31,8 +31,9 @@ test("a teacher's page reloads at each save, and shows mistakes with their line"
     assert.equal(await page.locator("h1").textContent(), title);
     assert.equal(await page.locator(".prose img").evaluate((image) => image.naturalWidth), 7);
     save("bit = '1'");
-    await page.getByText("fr.md:9: unknown key `bit`: did you mean `bits`?").waitFor();
+    await page.getByText("fr.md:9: unknown key bit: did you mean bits?").waitFor();
+    assert.equal(await page.locator(".prose img").count(), 1);
     save("bits = '111111'");
     await expect(wire, "1111101");
-  }, { allow: [/status of (500|404)/] });
+  });
 });

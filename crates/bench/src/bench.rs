@@ -1,6 +1,7 @@
-//! Prints how fast the simulator runs on this machine.
+//! Prints how fast the simulator runs, and a class is marked, on this machine.
 
 mod canopen;
+mod marking;
 
 use std::time::Instant;
 
@@ -51,4 +52,5 @@ fn main() {
     if let Some(peak) = status.lines().find_map(|line| line.strip_prefix("VmHWM:")) {
         println!("Peak memory over all runs: {}", peak.trim());
     }
+    marking::run(std::env::args().nth(1).as_deref());
 }

@@ -3,7 +3,7 @@
 
 use std::path::{Path, PathBuf};
 use std::process::{Command, Stdio};
-use std::{env, fmt};
+use std::{env, fmt, fs};
 
 pub const WASM_TARGET: &str = "wasm32-unknown-unknown";
 /// Names a folder with a built app, which the build script then embeds instead of building one.
@@ -126,7 +126,7 @@ impl WasmToolchain {
             .arg(out_dir)
             .args(["--", "--locked"]);
         match command.status() {
-            Ok(status) if status.success() => Ok(()),
+            Ok(status) if status.success() => strip_names(&out_dir.join("canlab_bg.wasm")),
             Ok(status) => Err(BuildError::Failed(format!(
                 "wasm-pack failed ({status}); its messages say why"
             ))),
@@ -142,4 +142,27 @@ impl WasmToolchain {
         output
             .is_ok_and(|output| Path::new(String::from_utf8_lossy(&output.stdout).trim()).is_dir())
     }
+}
+
+/// Functions' names are a tenth of the download. The linker could drop them, but only with the section
+/// that wasm-bindgen needs.
+fn strip_names(path: &Path) -> Result<(), BuildError> {
+    const HEADER_BYTES: usize = 8;
+    let failed = |error: std::io::Error| BuildError::Failed(format!("{}: {error}", path.display()));
+    let module = fs::read(path).map_err(failed)?;
+    let (header, mut rest) = module.split_at(HEADER_BYTES.min(module.len()));
+    let mut kept = header.to_vec();
+    // A section is its kind, its size in LEB128, and its content.
+    while let Some(last) = rest.iter().skip(1).position(|byte| byte & 0x80 == 0) {
+        let size = rest[1..=last + 1]
+            .iter()
+            .rev()
+            .fold(0, |size, byte| size << 7 | usize::from(byte & 0x7F));
+        let (section, after) = rest.split_at((last + 2 + size).min(rest.len()));
+        if section[0] != 0 || !section[last + 2..].starts_with(b"\x04name") {
+            kept.extend(section);
+        }
+        rest = after;
+    }
+    fs::write(path, kept).map_err(failed)
 }

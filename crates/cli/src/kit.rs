@@ -1,9 +1,8 @@
-//! What a teacher starts from: a first lesson, an example of every block, and the built-in lessons' texts.
+//! What a teacher starts from: a first lesson, and an example of every block.
 
-use crate::course::LIBRARY;
 use canlab_lesson::Lang;
 use canlab_lesson::page::Example;
-use canlab_lesson::source::{examples, standalone, title_of, words_only};
+use canlab_lesson::source::{examples, standalone, words_only};
 
 /// The original, and its translation.
 const STARTER: [&str; 2] =
@@ -28,12 +27,4 @@ pub fn starter_translation(lang: Lang) -> String {
 
 pub fn gallery(lang: Lang) -> Vec<Example> {
     examples(&whole(GALLERY, lang))
-}
-
-/// A built-in lesson's title, and a text of it that needs no other.
-pub fn built_in(slug: &str, lang: Lang) -> Option<(String, String)> {
-    let text_in =
-        |lang: Lang| str::from_utf8(LIBRARY.get(&format!("{slug}/{}.md", lang.code()))?).ok();
-    let text = whole([text_in(Lang::En)?, text_in(lang)?], lang);
-    Some((title_of(&text)?, text))
 }

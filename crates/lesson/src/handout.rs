@@ -84,6 +84,20 @@ impl Handout {
                 lessons.len()
             )));
         };
+        Ok(Self {
+            id: course.id.clone(),
+            variants: course.variants,
+            ..Self::of_lesson(files, slug, &course.languages, wanted)?
+        })
+    }
+
+    /// A lesson of a course that has these `languages`. Its slug is its id.
+    pub fn of_lesson(
+        files: &Files,
+        slug: &str,
+        languages: &[Lang],
+        wanted: Lang,
+    ) -> Result<Self, Problem> {
         let read = |lang: Lang| {
             let path = format!("{slug}/{}.md", lang.code());
             let bytes = files.get(&path).ok_or_else(|| Problem::new("this file is missing"));
@@ -91,8 +105,8 @@ impl Handout {
                 .and_then(|bytes| text::decode(bytes, text::MAX_TEXT_BYTES))
                 .map_err(|problem| problem.in_file(&path))
         };
-        let (mut lang, mut text) = (course.languages[0], read(course.languages[0])?);
-        if course.languages[1..].contains(&wanted) {
+        let (mut lang, mut text) = (languages[0], read(languages[0])?);
+        if languages[1..].contains(&wanted) {
             (lang, text) = (wanted, standalone(&text, &read(wanted)?));
         }
         let own = |(path, bytes): (&String, &Vec<u8>)| {
@@ -110,7 +124,7 @@ impl Handout {
                 "it has more than the limit of {MAX_ATTACHMENTS} attachments"
             )));
         }
-        Ok(Self { id: course.id.clone(), lang, variants: course.variants, text, attachments })
+        Ok(Self { id: slug.to_owned(), lang, variants: Variants::Random, text, attachments })
     }
 
     pub fn title(&self) -> String {

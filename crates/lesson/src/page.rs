@@ -72,7 +72,7 @@ pub struct Kit {
     /// The text of a new lesson.
     pub starter: String,
     pub gallery: Vec<Example>,
-    /// The built-in lessons, whose texts lie beside the page as `SLUG.txt`: each slug and title.
+    /// The built-in lessons, which lie beside the page as `SLUG.zip`: each slug and title.
     pub library: Vec<(String, String)>,
 }
 

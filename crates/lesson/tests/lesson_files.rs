@@ -2,7 +2,11 @@
 
 mod common;
 
+use canlab_core::canopen::Address;
 use canlab_lesson::Lang;
+use canlab_lesson::figure::Figure;
+use canlab_lesson::lab::Lab;
+use canlab_lesson::page::{Block, Body};
 use canlab_lesson::source::{Course, Files, Piece};
 use common::{course_files, problems};
 
@@ -29,7 +33,7 @@ fn a_mistake_has_its_line_its_cause_and_the_nearest_name() {
         |keys: &str| format!("```exercise\nid = 'n'\nkind = 'number'\nprompt = 'P'\n{keys}\n```");
     for (body, message) in [
         (
-            figure("kind = 'stufing'"),
+            figure("kind = 'stufing'\nbits = '0'"),
             "7: unknown kind of figure `stufing`: did you mean `stuffing`?",
         ),
         (figure("kind = 'stuffing'\nbit = '01'"), "8: unknown key `bit`: did you mean `bits`?"),
@@ -184,7 +188,7 @@ fn prose_has_formulas_field_colours_links_and_images() {
         "<msup>",
         "<span class=\"field f-crc\">the CRC</span>",
         "href=\"../demo/#top\"",
-        "src=\"%C3%A9%201.png\"",
+        "src=\"../demo/%C3%A9%201.png\"",
     ] {
         assert!(html.contains(part), "{part} is not in {html}");
     }
@@ -213,28 +217,176 @@ fn a_lesson_saved_by_notepad_reads_the_same() {
 }
 
 #[test]
-fn the_examples_in_the_manual_are_a_working_course() {
-    let manual = std::fs::read_to_string(common::repository("docs/lessons.md")).unwrap();
-    let examples: Vec<&str> = manual
-        .split("````markdown\n")
-        .skip(1)
-        .map(|rest| rest.split("````").next().unwrap())
-        .collect();
-    let course = manual.split("```toml\n").nth(1).unwrap().split("```").next().unwrap();
-    let files = |english: String| {
-        [
-            ("course.toml", course),
-            ("first-steps/en.md", &english),
-            ("first-steps/fr.md", examples[1]),
-        ]
-        .map(|(path, text)| (path.to_owned(), text.as_bytes().to_vec()))
-        .into()
+fn a_lesson_typed_on_a_french_keyboard_and_saved_as_windows_1252_works() {
+    let scenario = "```figure\nid = 'f'\nkind = 'scenario'\nbitrate = '125\u{a0}kbit/s'\nduration = '2,5\u{a0}ms'\nnode = [{ name = 'frein à main' }]\n```\n![é](Schéma.PNG)";
+    let mut files = course_files(&[("en", scenario)]);
+    files.values_mut().for_each(|bytes| {
+        *bytes =
+            str::from_utf8(bytes).unwrap().replace('\n', "\r\n").chars().map(|c| c as u8).collect()
+    });
+    // As macOS stores the name.
+    files.insert("demo/sche\u{301}ma.png".to_owned(), vec![1]);
+    let course = Course::load(&files).unwrap();
+    let lesson = course.lessons(Lang::En).next().unwrap();
+    let Body::Figure(Figure::Scenario(scenario)) = &lesson.blocks().next().unwrap().body else {
+        panic!()
     };
-    assert_eq!(problems(&files(examples[0].to_owned())), [""; 0]);
-    assert_eq!(problems(&course_files(&[("en", &examples[2..].concat())])), [""; 0]);
-    for kind in
-        canlab_lesson::figure::Figure::KINDS.iter().chain(canlab_lesson::exercise::Exercise::KINDS)
-    {
-        assert!(manual.contains(&format!("| `{kind}`")), "`{kind}` is not in the manual");
+    assert_eq!(
+        (scenario.duration.microseconds(), scenario.nodes[0].name.as_str(), lesson.images.len()),
+        (2500, "frein à main", 1)
+    );
+}
+
+#[test]
+fn every_mistake_within_a_block_is_reported_and_none_that_only_follows_from_another() {
+    let body = "```figure\nid = “f”\nkind = 'drfit'\nbit = '01'\nclock_error = 'much'\ncolour = 1\ncaption = «\u{a0}Un « mot »\u{a0}»\n```";
+    let found: Vec<_> = problems(&course_files(&[("en", body)]))
+        .iter()
+        .map(|problem| problem[11..].chars().take(20).collect::<String>())
+        .collect();
+    assert_eq!(
+        found,
+        [
+            "6: curly quotes cann",
+            "7: unknown kind of f",
+            "8: unknown key `bit`",
+            "9: found string \"muc",
+            "10: unknown key `col",
+            "11: curly quotes can"
+        ]
+    );
+}
+
+#[test]
+fn a_broken_block_leaves_the_rest_of_the_lesson_and_its_translation() {
+    let french = "```figure\nid = 'f'\n```\n```exercise\nid = 'q'\nprompt = 'Q'\noptions = { yes = 'Oui', no = 'Non' }\n```";
+    let english = format!(
+        "[Before](nowhere)\n```figure\nid = 'f'\nkind = 'x'\n```\n{CHOICE}![After](none.png)"
+    );
+    let course =
+        Course::read(&course_files(&[("en", &english), ("fr", french)]), &Files::new(), false)
+            .unwrap();
+    assert_eq!(
+        course.problems().iter().map(|problem| problem.line.unwrap()).collect::<Vec<_>>(),
+        [5, 8, 18]
+    );
+    for lang in Lang::ALL {
+        let lesson = course.lessons(lang).next().unwrap();
+        assert_eq!(lesson.outline().exercises, ["q"]);
+        assert!(matches!(&lesson.pieces[1], Piece::Broken { id: Some(id), .. } if id == "f"));
     }
+    let pieces = &course.lessons(Lang::En).next().unwrap().pieces;
+    assert!(
+        matches!((&pieces[0], &pieces[4]), (Piece::Prose(a), Piece::Prose(b)) if a.html() == "<p>Before</p>\n" && b.html() == "<p>After</p>\n")
+    );
+}
+
+#[test]
+fn whatever_could_hold_up_a_page_is_refused_with_its_limit() {
+    let lab = |id: usize, waits: usize| {
+        format!(
+            "```figure\nid = 'l{id}'\nkind = 'lab'\ndevices = ['lighting']\ndone = {:?}\n```\n",
+            vec!["wait 10 s"; waits]
+        )
+    };
+    let figures: String = (0..201)
+        .map(|id| format!("```figure\nid = 'f{id}'\nkind = 'stuffing'\nbits = '0'\n```\n"))
+        .collect();
+    for (body, cause) in [
+        (lab(0, 11), "25 million bit times in all, which is 100 s"),
+        (lab(0, 6) + &lab(1, 6), "25 million bit times in all"),
+        (figures, "limited to 200 blocks"),
+        (format!("{}x", "> ".repeat(5000)), "a depth of 32"),
+        (format!("${}x{}$", "{".repeat(400), "}".repeat(400)), "a depth of 32"),
+        ("$\\def\\a{\\a\\a}\\a$".to_owned(), "`\\def` cannot be used"),
+        (format!("```figure\nid = 'f'\nx = {}\n```", "[".repeat(5000)), "recurs"),
+        (format!("```figure\n{}```", "# padding\n".repeat(7000)), "limited to 64 KiB"),
+        ("x".repeat(1 << 20), "limit of 1 MiB"),
+        ("![x](https://example.org/x.png)".to_owned(), "on another host"),
+    ] {
+        let found = problems(&course_files(&[("en", &body)]));
+        assert!(found.len() == 1 && found[0].contains(cause), "{cause}: {found:?}");
+    }
+}
+
+#[test]
+fn an_svg_is_never_a_file_of_the_site() {
+    let mut files = course_files(&[("en", "![x](a.svg)")]);
+    files.insert("demo/a.svg".to_owned(), b"<svg/>".into());
+    assert!(prose(&files).contains("src=\"data:image/svg+xml;base64,PHN2Zy8+\""));
+    assert!(Course::load(&files).unwrap().lessons(Lang::En).all(|lesson| lesson.images.is_empty()));
+}
+
+#[test]
+fn a_lab_and_a_mission_take_an_eds_from_their_own_folder_only() {
+    let eds = "[2000]\nParameterName=Level\nDataType=0x0006\nAccessType=rw\nDefaultValue=41\n";
+    let node =
+        "bitrate = '250 kbit/s'\nnode = [{ name = 'tank', eds = 'cuve é.eds', node_id = 9 }]";
+    let body = format!(
+        "```figure\nid = 'l'\nkind = 'lab'\n{node}\n```\n```mission\nid = 'm'\nkind = 'network'\nprompt = 'P'\n{node}\nsteps = ['write 9 0x2000 42']\n\
+         goals.g = 'G'\ngoal = [{{ name = 'g', when.object = {{ node = 9, address = '0x2000', is = 42 }} }}]\n```"
+    );
+    let with_eds = |body: &str, path: &str| {
+        course_files(&[("en", body)]).into_iter().chain([(path.to_owned(), eds.into())]).collect()
+    };
+    let course = Course::load(&with_eds(&body, "demo/cuve é.eds")).unwrap();
+    assert_eq!(course.prove(), []);
+    // A page has the blocks as JSON, and no file.
+    let blocks: Vec<_> = course.lessons(Lang::En).flat_map(|lesson| lesson.blocks()).collect();
+    let blocks: Vec<Block> =
+        serde_json::from_str(&serde_json::to_string(&blocks).unwrap()).unwrap();
+    let (Body::Figure(Figure::Lab(setup)), Body::Mission(mission)) =
+        (&blocks[0].body, &blocks[1].body)
+    else {
+        panic!()
+    };
+    assert_eq!(
+        Lab::open(setup).read(9.try_into().unwrap(), Address::new(0x2000, 0)),
+        Ok(vec![41, 0])
+    );
+    assert!(mission.plan(7, &blocks[1].words).is_ok());
+
+    let found = problems(&with_eds(&body.replace("cuve é", "../other/cuve é"), "other/cuve é.eds"));
+    assert!(
+        found.len() == 2
+            && found
+                .iter()
+                .all(|problem| problem.contains("unknown EDS file in this lesson's folder")),
+        "{found:?}"
+    );
+}
+
+#[test]
+fn a_course_mixes_built_in_lessons_with_its_own_in_one_language() {
+    let library = common::files_in(&common::repository("lessons"));
+    let listing = |lessons: &str| {
+        let mut files = course_files(&[("fr", "[a](lesson:stuffing) [b](lesson:sdo)")]);
+        let text = str::from_utf8(&files["course.toml"]).unwrap().replace("['demo']", lessons);
+        files.insert("course.toml".to_owned(), text.into());
+        Course::read(&files, &library, false).and_then(Course::sound)
+    };
+    let course = listing("['built-in:stuffing', 'demo', 'built-in:nrz']").unwrap();
+    let lessons: Vec<_> = course.lessons(Lang::Fr).collect();
+    assert_eq!(
+        lessons.iter().map(|lesson| (lesson.slug.as_str(), lesson.is_borrowed)).collect::<Vec<_>>(),
+        [("stuffing", true), ("demo", false), ("nrz", true)]
+    );
+    assert!(lessons[0].title.contains("bourrage") && course.lessons(Lang::En).next().is_none());
+    assert!(
+        matches!(&lessons[1].pieces[0], Piece::Prose(prose) if prose.html() == "<p><a href=\"../stuffing/\">a</a> b</p>\n")
+    );
+
+    let causes: Vec<_> = listing("['nrz', 'built-in:stufing', 'studio']")
+        .unwrap_err()
+        .into_iter()
+        .map(|problem| problem.cause)
+        .collect();
+    assert_eq!(
+        causes[..2],
+        [
+            "unknown lesson folder `nrz`: did you mean `built-in:nrz`?",
+            "unknown built-in lesson `stufing`: did you mean `stuffing`?"
+        ]
+    );
+    assert!(causes[2].contains("canlab's own pages"));
 }

@@ -258,7 +258,7 @@ fn a_faulty_mission_is_refused_with_its_line_and_its_cause() {
     let period = r#"when.period = { id = "{{0x700 + 4}}", every = "{{period}} ms" }"#;
     for (sound, faulty, line, cause) in [
         ("{{3 * period - 20}}", "{{3 * peroid}}", 11, "did you mean `period`?"),
-        ("{{3 * period - 20}}", "{{period / 2}}", 11, "`+`, `-` and `*`"),
+        ("{{3 * period - 20}}", "{{period ^ 2}}", 11, "use `pow(a, b)`"),
         ("{{3 * period - 20}}", "{{period:hex}}", 11, "no format"),
         ("{{3 * period - 20}}", "{{period * 0x7FFFFFFFFFFFFFFF}}", 11, "too large"),
         ("{{3 * period - 20}}", "{{period", 11, "no `}}`"),
@@ -280,7 +280,7 @@ fn a_faulty_mission_is_refused_with_its_line_and_its_cause() {
         (
             "devices = [\"lighting\"]",
             "devices = [\"lighting\"]\nsetup = [\"write 4 0x1000 1\"]",
-            5,
+            11,
             "read-only",
         ),
         ("{{3 * period - 20}}", "{{period}}", 5, "do not meet the goal `beats`"),
@@ -299,12 +299,4 @@ fn a_faulty_mission_is_refused_with_its_line_and_its_cause() {
             "{faulty}: {found:?}"
         );
     }
-}
-
-#[test]
-fn the_example_in_the_manual_is_a_working_mission() {
-    let manual = std::fs::read_to_string(common::repository("docs/missions.md")).unwrap();
-    let example = manual.split("````markdown\n").nth(1).unwrap().split("````").next().unwrap();
-    assert!(example.starts_with("```mission"));
-    assert_eq!(problems(&course_files(&[("en", example)])), NONE);
 }

@@ -16,6 +16,11 @@ fn settings(kind: &str) -> Vec<String> {
         "matching" => {
             vec![format!("{OPTIONS}\nmatches = {{ a = 'A', b = 'B', c = 'C', d = 'D' }}")]
         }
+        "formula" => vec![
+            "prompt = 'P'\nparameters = { a = { from = 0.5, to = 9, step = 0.25 }, b = [1, 100, 10000], f = 'frame(n, random_bytes(2))', n = 'from_bits(random_bits(8))' }\n\
+             require = 'n > 99'\nanswer = 'a * b'\nfigure = 'f'"
+                .to_owned(),
+        ],
         "number" => vec!["prompt = 'P'\nanswer = '2,5 ms'".to_owned()],
         "frame-length" | "arbitration-order" => vec![String::new(), "formats = true".to_owned()],
         _ => vec![String::new()],

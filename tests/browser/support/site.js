@@ -1,7 +1,7 @@
 // A built site on a plain static server, under a sub-path.
 import { execFileSync } from "node:child_process";
 import { once } from "node:events";
-import { mkdtempSync, readFileSync, readdirSync, rmSync } from "node:fs";
+import { mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { readFile } from "node:fs/promises";
 import { createServer } from "node:http";
 import { tmpdir } from "node:os";
@@ -17,10 +17,10 @@ export function scratch() {
   return dir;
 }
 
-/** Serves a folder until the tests end, and gives its address. */
-export async function host(dir) {
+/** Serves a folder until the tests end, and gives its address. Like an LMS, it can be made to serve no folder's index. */
+export async function host(dir, { index = "index.html" } = {}) {
   const server = createServer(async (request, response) => {
-    const path = new URL(request.url, "http://localhost").pathname.replace(/\/$/, "/index.html");
+    const path = new URL(request.url, "http://localhost").pathname.replace(/\/$/, `/${index}`);
     const body = path.startsWith(SUB_PATH) && (await readFile(join(dir, path.slice(SUB_PATH.length))).catch(() => null));
     response.writeHead(body ? 200 : 404, { "content-type": TYPES[extname(path)] ?? "text/plain" }).end(body || "");
   });
@@ -35,7 +35,7 @@ export async function builtInCourse() {
   execFileSync(process.env.CANLAB, ["build", "--out", dir]);
   const site = await host(dir);
   const lessons = ["en", "fr"].flatMap((lang) =>
-    readdirSync(join(dir, lang)).filter((name) => name !== "index.html").map((slug) => {
+    JSON.parse(readFileSync(join(dir, lang, "exercises.json"))).lessons.map(([slug]) => slug).sort().map((slug) => {
       const json = readFileSync(join(dir, lang, slug, "index.html"), "utf8").match(/id="canlab_data">(.*?)<\/script>/)[1];
       return { lang, slug, url: `${site}${lang}/${slug}/`, blocks: JSON.parse(json).content.Lesson.blocks };
     }),

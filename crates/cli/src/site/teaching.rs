@@ -3,19 +3,20 @@
 use super::layout::{Layout, Page, slot};
 use crate::course::LIBRARY;
 use crate::kit;
+use canlab_lesson::handout::Handout;
 use canlab_lesson::page::{Content, Kit, SYLLABUS_FILE};
-use canlab_lesson::say;
 use canlab_lesson::source::{Files, slugs_of};
+use canlab_lesson::{Lang, say};
 
 /// By their paths from the language's map.
 pub fn files(layout: &Layout<'_>) -> Files {
     let (course, lang) = (layout.course, layout.lang);
     let (mut files, mut library) = (Files::new(), Vec::new());
     for slug in slugs_of(&LIBRARY) {
-        let Some((title, text)) = kit::built_in(&slug, lang) else { continue };
-        // Some servers would turn a `.md` into a page.
-        files.insert(format!("studio/{slug}.txt"), text.into_bytes());
-        library.push((slug, title));
+        let Ok(handout) = Handout::of_lesson(&LIBRARY, &slug, &Lang::ALL, lang) else { continue };
+        // Some servers refuse an ending that they do not know.
+        files.extend(handout.pack().map(|packed| (format!("studio/{slug}.zip"), packed)));
+        library.push((slug, handout.title()));
     }
     let links = || course.links.clone();
     let kit = Kit {

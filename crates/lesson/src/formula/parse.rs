@@ -73,6 +73,7 @@ impl<'a> Parser<'a> {
             Some('^') => {
                 "`^` could be a power or an exclusive or: use `pow(a, b)` or `xor(a, b)`".to_owned()
             }
+            Some('{') => "a formula here needs no `{{ }}`".to_owned(),
             Some('=') => "a single `=` has no use: compare with `==`".to_owned(),
             Some('“' | '”' | '‘' | '’' | '«' | '»') => {
                 "curly quotes cannot enclose a text: use straight ones (')".to_owned()

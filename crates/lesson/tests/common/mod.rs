@@ -2,7 +2,7 @@
 
 use canlab_lesson::Lang;
 use canlab_lesson::exercise::Variant;
-use canlab_lesson::page::{Block, Body};
+use canlab_lesson::page::{Block, Body, Identity};
 use canlab_lesson::source::{Course, Files};
 use std::path::{Path, PathBuf};
 
@@ -26,6 +26,14 @@ pub fn files_in(folder: &Path) -> Files {
         }
     }
     files
+}
+
+pub fn identity(id: &str) -> Identity {
+    Identity { id: id.to_owned(), ..Identity::default() }
+}
+
+pub fn manual(page: &str) -> String {
+    std::fs::read_to_string(repository(&format!("docs/{page}.md"))).unwrap()
 }
 
 pub fn built_in() -> Course {

@@ -5,6 +5,7 @@ use crate::controls::{Dialog, Icon, button, outcome};
 use crate::files::{self, picker};
 use crate::hooks::use_lang;
 use canlab_lesson::draft::Draft;
+use canlab_lesson::handout::Handout;
 use canlab_lesson::page::Kit;
 use canlab_lesson::say;
 use canlab_lesson::source::title_of;
@@ -29,25 +30,27 @@ pub fn Shelf(Props { kit, workspace, on_files, on_close }: &Props) -> Html {
     let failure = use_state(|| None::<String>);
     let start = {
         let (workspace, on_close) = (workspace.clone(), on_close.clone());
-        Callback::from(move |text: String| {
-            workspace.start(&new_lesson(text, lang));
+        Callback::from(move |handout: Handout| {
+            workspace.start(&handout);
             on_close.emit(());
         })
     };
     let built_in = |(slug, title): &(String, String)| {
         let (address, start, set_failure) =
-            (format!("{slug}.txt"), start.clone(), failure.setter());
+            (format!("{slug}.zip"), start.clone(), failure.setter());
         let onclick = move |_| {
             let (address, start, set_failure) =
                 (address.clone(), start.clone(), set_failure.clone());
             spawn_local(async move {
-                match files::fetch(&address, lang).await {
-                    // The licence of the built-in lessons asks for this line.
-                    Ok(text) => start.emit(format!(
-                        "{}\n*{}*\n",
-                        String::from_utf8_lossy(&text),
-                        say!(lang, "studio-adapted")
-                    )),
+                match files::fetch(&address, lang)
+                    .await
+                    .and_then(|packed| Handout::open(&address, &packed, lang))
+                {
+                    Ok(Handout { text, attachments, .. }) => {
+                        // The licence of the built-in lessons asks for this line.
+                        let text = format!("{text}\n*{}*\n", say!(lang, "studio-adapted"));
+                        start.emit(Handout { attachments, ..new_lesson(text, lang) });
+                    }
                     Err(problem) => set_failure.set(Some(problem.cause)),
                 }
             });
@@ -84,7 +87,7 @@ pub fn Shelf(Props { kit, workspace, on_files, on_close }: &Props) -> Html {
     html! {
         <Dialog title={say!(lang, "studio-lessons")} class="shelf" on_close={on_close.clone()}>
             <div class="actions">
-                { button(say!(lang, "studio-new"), true, start.reform(move |()| starter.clone())) }
+                { button(say!(lang, "studio-new"), true, start.reform(move |()| new_lesson(starter.clone(), lang))) }
                 { picker(say!(lang, "studio-open-file"), ".canlab,.md,.txt,.zip", false, on_files.clone()) }
             </div>
             if !drafts.is_empty() {

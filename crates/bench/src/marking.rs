@@ -1,0 +1,101 @@
+//! A class of 300 who have each done the whole course, with their own variants and their own detours.
+
+use canlab_lesson::Lang;
+use canlab_lesson::mission::Scene;
+use canlab_lesson::page::Body;
+use canlab_lesson::progress::{Memory, Progress, Record};
+use canlab_lesson::results::{Class, Results, Syllabus, Task, marks_csv};
+use canlab_lesson::source::{Course, Files};
+use canlab_sim::Random;
+use std::fs;
+use std::path::Path;
+
+const STUDENTS: u32 = 300;
+
+fn built_in() -> Syllabus {
+    let root = Path::new(env!("CARGO_MANIFEST_DIR")).join("../../lessons");
+    let folders = fs::read_dir(&root)
+        .into_iter()
+        .flatten()
+        .flatten()
+        .map(|entry| entry.file_name().to_string_lossy().into_owned());
+    let paths =
+        folders.flat_map(|folder| [format!("{folder}/en.md"), format!("{folder}/fr.md"), folder]);
+    let files: Files = paths
+        .filter_map(|path| fs::read(root.join(&path)).ok().map(|bytes| (path, bytes)))
+        .collect();
+    Course::load(&files).expect("the built-in course is sound").syllabus(Lang::En)
+}
+
+/// An exercise gets up to two known mistakes first. A mission starts with up to 2 s of looking at the bus.
+fn work(task: &Task, record: &mut Record, random: &mut Random) {
+    record.version.clone_from(&task.block.version);
+    match &task.block.body {
+        Body::Exercise(exercise) => {
+            let variant = exercise.generate(record.seed, Lang::En, &task.block.words);
+            let wrong = variant
+                .mistake_examples()
+                .into_iter()
+                .take(random.below(3) as usize)
+                .map(|(_, answer)| (answer, false));
+            for (answer, is_right) in wrong.chain([(variant.right_answer(), true)]) {
+                record.draft = answer;
+                record.submit(is_right);
+            }
+        }
+        Body::Mission(mission) => {
+            let plan = mission.plan(record.seed, &task.block.words).expect("the mission is sound");
+            let look = match plan.scene {
+                Scene::Network(_) => format!("wait {} ms", random.within(1..=2000)),
+                Scene::Controller(_) => format!("wait_ms({})", random.within(1..=1000)),
+            };
+            record.note_commands(record.seed, &[vec![look], plan.steps].concat(), true);
+        }
+        Body::Figure(_) => {}
+    }
+}
+
+/// With a `folder`, it leaves the files there for the browser's turn.
+pub fn run(folder: Option<&str>) {
+    let syllabus = built_in();
+    let file = |student: u32| {
+        let (progress, random) = (
+            Progress::open(Memory::default(), &syllabus.course, student),
+            &mut Random::new(student.into()),
+        );
+        progress.rename(&format!("Student {student}"));
+        syllabus.tasks.iter().for_each(|task| {
+            progress.update(&task.lesson, &task.block.id, |record| work(task, record, random))
+        });
+        let results = progress.export();
+        (results.file_name(), results.to_json())
+    };
+    let files: Vec<_> = (0..STUDENTS).map(file).collect();
+    if let Some(folder) = folder.map(Path::new) {
+        fs::create_dir_all(folder)
+            .and_then(|()| {
+                files.iter().try_for_each(|(name, json)| fs::write(folder.join(name), json))
+            })
+            .expect("the folder can be written");
+    }
+    let tasks = syllabus.tasks_of(&[]);
+    let (solved, elapsed) = super::best(|| {
+        let read = |(name, json): &(String, String)| {
+            (name.clone(), Results::read(json.as_bytes()).expect("the file is sound"))
+        };
+        let mut class = Class::default();
+        syllabus
+            .mark_all(&files.iter().map(read).collect::<Vec<_>>())
+            .into_iter()
+            .flatten()
+            .for_each(|paper| class.add(paper));
+        std::hint::black_box(marks_csv(&syllabus, &class, &tasks, b','));
+        class.papers.iter().map(|paper| paper.solved_among(&tasks)).sum::<usize>()
+    });
+    let missions = syllabus.tasks.iter().filter(|task| task.is_mission()).count();
+    println!(
+        "{STUDENTS} results files of {} exercises and {missions} missions each are read, marked and written as CSV in {elapsed:.2} s ({solved} of {} solved)",
+        tasks.len() - missions,
+        tasks.len() * files.len()
+    );
+}

@@ -1,0 +1,61 @@
+// Lessons as slides.
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { expect, visit } from "./support/browser.js";
+import { row } from "./support/figures.js";
+import { builtInCourse } from "./support/site.js";
+import { button, share } from "./support/teaching.js";
+
+const { site, lessons } = await builtInCourse();
+const counter = (page) => () => page.locator(".slide-bar output").textContent();
+const visible = (page) => () => page.locator(".lesson > :is(figure, section):visible").evaluateAll((found) => found.map((block) => block.id));
+
+test("slides show one live figure at a time, by keyboard, and keep their place over a reload", () =>
+  visit(`${site}en/stuffing/`, async (page) => {
+    await button(page, "Present").click();
+    await page.getByRole("switch", { name: "Text" }).click();
+    await expect(counter(page), "1 / 10");
+    await page.keyboard.press("ArrowRight");
+    await page.keyboard.press("ArrowRight");
+    await page.keyboard.press("PageDown");
+    await expect(visible(page), ["first-run"]);
+    assert.deepEqual(await page.locator(".prose > :visible").allTextContents(), ["The rule"]);
+
+    const figure = page.locator("#first-run");
+    await figure.getByRole("textbox").fill("1111110");
+    await page.keyboard.press("ArrowLeft");
+    await expect(row(figure, "wire"), "11111010");
+    assert.equal(await counter(page)(), "4 / 10");
+    await page.reload();
+    await expect(visible(page), ["first-run"]);
+    await page.keyboard.press("Escape");
+    await expect(async () => (await visible(page)()).length, 9);
+    assert.equal(page.url(), `${site}en/stuffing/`);
+  }));
+
+test("every lesson's slides show all its blocks and all its prose", () =>
+  visit(`${site}en/`, async (page) => {
+    for (const { url, blocks } of lessons.filter(({ lang }) => lang === "fr")) {
+      await page.goto(`${url}?slide=1`);
+      await page.locator(".slide-bar").waitFor();
+      const { ids, unseen } = await page.evaluate(() => {
+        const [seen, all] = [new Set(), [...document.querySelectorAll(".lesson > :is(figure, section), .prose > *")]];
+        for (let before = ""; before !== location.search; ) {
+          before = location.search;
+          all.filter((item) => item.offsetHeight).forEach((item) => seen.add(item));
+          document.body.dispatchEvent(new KeyboardEvent("keydown", { key: "PageDown", bubbles: true }));
+        }
+        return { ids: [...seen].map((item) => item.id).filter(Boolean), unseen: all.filter((item) => !seen.has(item)).map((item) => item.textContent) };
+      });
+      assert.deepEqual([ids, unseen], [blocks.map((block) => block.id), []]);
+    }
+  }));
+
+test("a shared lesson is presented too, and stays in the address", () =>
+  visit(`${site}en/studio/`, async (page) => {
+    const { link } = await share(page);
+    await page.goto(link.replace("#", "?slide=3#"));
+    await expect(visible(page), ["one-frame"]);
+    await button(page, "Leave the presentation").click();
+    await expect(() => page.url(), link);
+  }));
