@@ -30,7 +30,7 @@ student-so-far = { $count ->
        *[other] You have solved { $count } exercises.
     } Your answers stay in this browser: to hand them in, download them and give the file to your teacher.
 student-download = Download my results
-student-downloaded = Your browser has been given `{ $file }`. Look in your downloads.
+student-downloaded = `{ $file }` is in your downloads.
 student-elsewhere = From another computer
 student-elsewhere-note = Download your results there, and import the file here. It adds to what you have done here, and deletes nothing.
 student-import = Import a results file
@@ -45,11 +45,12 @@ student-not-me = Not { $name }? Change student
 
 shared-drop = Drop the file from your teacher anywhere on this page.
 shared-choose = Choose the file
+shared-earlier = Opened before in this browser
 shared-refused = This lesson cannot be opened. Ask whoever sent it for its file.
 shared-not-a-lesson = this is not a lesson: those end in .canlab, or in .md
 shared-cannot-keep = this lesson is large, and the browser’s storage is full or blocked
 shared-not-kept = this address works only in the browser that opened the lesson’s file
-shared-note = This lesson comes from a link or a file, and not from this site’s authors. Bookmark the page to come back to it. When you have finished, “My results” at the top gives the file to hand in.
+shared-note = This lesson comes from a link or a file, and not from this site’s authors. To come back to it, use “Open a teacher’s lesson” on the course map. When you have finished, “My results” at the top gives the file to hand in.
 
 ## Slides
 
@@ -89,6 +90,7 @@ studio-mistakes = { $count } { $count ->
         [one] mistake
        *[other] mistakes
     }
+studio-changed = Changed since you shared the lesson: { $exercises }. Answers to the old version will be flagged, unless you mark them against its link or file.
 studio-search = Search
 studio-nothing-found = No block matches that. Try a shorter word.
 studio-new = New lesson
@@ -130,7 +132,7 @@ results-lede = Every answer is marked again from its seed, and every mission is 
 results-drop = Drop your students’ results files here, or a zip of them.
 results-choose = Choose files
 results-clear = Start again
-results-other-lesson = A lesson that you shared
+results-other-lesson = Give the link of your lesson
 results-other-lesson-note = If it is a draft in this browser, it is found by itself. Otherwise drop its file with the results, or paste its link.
 results-use-link = Use this link
 results-marking = Marking…
@@ -154,7 +156,7 @@ results-mistakes-csv = Export the mistakes (CSV)
 results-solved = Solved
 results-class = The class
 results-flagged = Some answers are flagged
-results-other-version = Answers marked “?” were given to another version of their exercise, and are counted neither right nor wrong. To mark them, drop the lesson as you handed it out.
+results-other-version = Answers marked “?” were given to another version of their exercise. They have not been marked, and are not in the totals of those solved. To mark them, drop the lesson as you handed it out.
 results-outcome = { $outcome ->
         [solved] Solved
         [wrong] Not solved

@@ -25,8 +25,8 @@ differs-byte-count = Vous avez donné { $count } { $count ->
     }. Comparez avec le DLC.
 differs-identifier = En binaire, votre réponse s’écrit `{ $bits }`. En partant de la gauche, la première erreur est au bit n° { $position }.
 differs-identifier-size = Votre réponse ne tient pas sur 11 bits, qui s’arrêtent à `0x7FF`.
-differs-too-high = C’est trop.
-differs-too-low = C’est trop peu.
+differs-too-high = Cette valeur est trop élevée.
+differs-too-low = Cette valeur est trop faible.
 differs-order = Le premier élément mal placé est le n° { $position }.
 differs-matching = Associations justes pour l’instant : { $count } sur { $total }.
 differs-choice-missing = Ce que vous avez coché est juste, mais il manque quelque chose.

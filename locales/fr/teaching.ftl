@@ -25,14 +25,14 @@ student-full-name = Vos prénom et nom
 student-name-needed = Vos questions dépendent de votre nom. Écrivez-le comme il figure sur la liste de la classe.
 student-start = Commencer
 student-so-far = { $count ->
-        [0] Vous n’avez encore réussi aucun exercice.
-        [one] Vous avez réussi un exercice.
-       *[other] Vous avez réussi { $count } exercices.
+        [0] Vous n’avez encore résolu aucun exercice.
+        [one] Vous avez résolu un exercice.
+       *[other] Vous avez résolu { $count } exercices.
     } Vos réponses restent dans ce navigateur : pour les rendre, téléchargez-les et remettez le fichier à votre enseignant.
 student-download = Télécharger mes résultats
-student-downloaded = Le fichier `{ $file }` a été transmis à votre navigateur. Cherchez-le dans vos téléchargements.
+student-downloaded = Le fichier `{ $file }` est dans vos téléchargements.
 student-elsewhere = Depuis un autre ordinateur
-student-elsewhere-note = Téléchargez-y vos résultats, puis importez le fichier ici. Il s’ajoute à ce que vous avez déjà fait, sans rien effacer.
+student-elsewhere-note = Sur l’autre ordinateur, téléchargez vos résultats, puis importez le fichier ici. Il s’ajoute à ce que vous avez déjà fait, sans rien effacer.
 student-import = Importer un fichier de résultats
 student-imported = Travail de { $name } importé : { $count } { $count ->
         [one] exercice
@@ -45,11 +45,12 @@ student-not-me = Vous n’êtes pas { $name } ? Changer d’étudiant
 
 shared-drop = Déposez n’importe où sur cette page le fichier remis par votre enseignant.
 shared-choose = Choisir le fichier
+shared-earlier = Déjà ouvertes dans ce navigateur
 shared-refused = Impossible d’ouvrir cette leçon. Demandez son fichier à la personne qui vous l’a envoyée.
 shared-not-a-lesson = ce n’est pas une leçon : leur nom finit par .canlab ou par .md
 shared-cannot-keep = cette leçon est volumineuse, et le stockage du navigateur est plein ou bloqué
 shared-not-kept = cette adresse ne fonctionne que dans le navigateur qui a ouvert le fichier de la leçon
-shared-note = Cette leçon provient d’un lien ou d’un fichier, et non des auteurs de ce site. Ajoutez la page à vos favoris pour y revenir. Quand vous aurez fini, « Mes résultats », en haut, donne le fichier à rendre.
+shared-note = Cette leçon provient d’un lien ou d’un fichier, et non des auteurs de ce site. Pour y revenir, passez par « Ouvrir la leçon d’un enseignant », sur le plan du cours. Quand vous aurez fini, « Mes résultats », en haut, donne le fichier à rendre.
 
 ## Slides
 
@@ -77,18 +78,19 @@ studio-share = Partager
 studio-saved = Brouillon gardé dans ce navigateur
 studio-cannot-save = Le stockage de ce navigateur est plein ou bloqué : vos modifications ne sont pas gardées. Enregistrez le fichier avant de partir.
 studio-language = Rédigée en
-studio-seed = Graine
-studio-seed-previous = Graine précédente
-studio-seed-next = Graine suivante
+studio-seed = Tirage n°
+studio-seed-previous = Tirage précédent
+studio-seed-next = Tirage suivant
 studio-answers = Réponses
 studio-line = Ligne { $line }
 studio-mend = Corriger
 studio-checking = Vérification…
-studio-sound = Aucune erreur. Chaque exercice fonctionne pour 100 graines.
+studio-sound = Aucune erreur. Chaque exercice fonctionne pour 100 tirages.
 studio-mistakes = { $count } { $count ->
         [one] erreur
        *[other] erreurs
     }
+studio-changed = Modifié depuis le partage de la leçon : { $exercises }. Les réponses à l’ancienne version seront signalées, sauf si vous les corrigez d’après son lien ou son fichier.
 studio-search = Rechercher
 studio-nothing-found = Aucun bloc ne correspond. Essayez un mot plus court.
 studio-new = Nouvelle leçon
@@ -125,12 +127,12 @@ share-then-note = Les étudiants téléchargent un fichier dans « Mes résulta
 
 ## Marking a class
 
-results-heading = Corriger une classe
-results-lede = Chaque réponse est recorrigée à partir de sa graine, et chaque mission est rejouée à partir des commandes de l’étudiant. Les fichiers restent sur cet ordinateur.
+results-heading = Corriger les travaux d’une classe
+results-lede = Chaque réponse est recorrigée d’après son tirage, et chaque mission est rejouée à partir des commandes de l’étudiant. Les fichiers restent sur cet ordinateur.
 results-drop = Déposez ici les fichiers de résultats de vos étudiants, ou un zip qui les contient.
 results-choose = Choisir des fichiers
 results-clear = Recommencer
-results-other-lesson = Une leçon que vous avez partagée
+results-other-lesson = Coller le lien de votre leçon
 results-other-lesson-note = Si c’est un brouillon de ce navigateur, elle est trouvée toute seule. Sinon, déposez son fichier avec les résultats, ou collez son lien.
 results-use-link = Utiliser ce lien
 results-marking = Correction…
@@ -151,19 +153,19 @@ results-show = Afficher
 results-all-begun = Toutes les leçons commencées
 results-csv = Exporter les notes (CSV)
 results-mistakes-csv = Exporter les erreurs (CSV)
-results-solved = Réussis
+results-solved = Résolus
 results-class = La classe
 results-flagged = Des réponses sont signalées
-results-other-version = Les réponses marquées « ? » ont été données à une autre version de l’exercice : elles ne sont comptées ni justes ni fausses. Pour les corriger, déposez la leçon telle que vous l’aviez distribuée.
+results-other-version = Les réponses marquées « ? » ont été données à une autre version de l’exercice. Elles n’ont pas été corrigées et ne comptent pas parmi les réussites. Pour les corriger, déposez la leçon telle que vous l’aviez distribuée.
 results-outcome = { $outcome ->
-        [solved] Réussi
-        [wrong] Non réussi
+        [solved] Résolu
+        [wrong] Non résolu
         [with-solution] Juste, solution affichée
         [other-version] Autre version de l’exercice
-        [not-own] Variante d’un autre nom
+        [not-own] Variante d’un autre étudiant
        *[untried] Non tenté
     }
-results-legend-attempts = Le petit nombre compte les essais. Cliquez sur une case pour ouvrir la variante de l’étudiant.
+results-legend-attempts = Le chiffre en indice donne le nombre d’essais. Cliquez sur une case pour ouvrir la variante de l’étudiant.
 results-cell = { $name }, { $exercise } : { $outcome }. Essais : { $count }
 results-common = Les erreurs les plus fréquentes
 results-no-mistakes = Personne n’a commis l’une des erreurs répertoriées.

@@ -53,7 +53,9 @@ test("a lesson is written, shared, solved in clean profiles, handed in and marke
     await visit(`${site}en/`, async (page) => {
       await drop(page, [packed]);
       assert.notEqual(await answer(page, -3), adasFrame);
-      await page.reload();
+      await page.goto(`${site}en/`);
+      await page.getByRole("link", { name: "Open a teacher’s lesson" }).click();
+      await page.getByRole("link", { name: "Frame lengths" }).click();
       await page.locator(".feedback.wrong").waitFor();
       const honest = await handIn(page, "=Bo");
       bo = file(honest.name, JSON.stringify({ ...JSON.parse(String(honest.buffer).replace('"right": false', '"right": true')), score: 100, solved: 1 }));
@@ -95,10 +97,11 @@ test("a lesson is written, shared, solved in clean profiles, handed in and marke
     // The teacher changes the exercise. Its old link still marks the old answers.
     await teacher.goto(STUDIO);
     await write(teacher, LESSON.replace("0x7EF", "0x3FF"));
+    await teacher.getByText("Changed since you shared the lesson: length.").waitFor();
     await teacher.goto(`${site}en/results/`);
     await drop(teacher, [ada]);
     await expect(table(teacher), ["Ada Lovelace: other-version"]);
-    await teacher.getByText("A lesson that you shared").click();
+    await teacher.getByText("Give the link of your lesson").click();
     await teacher.getByRole("textbox", { name: "Link" }).fill(link);
     await button(teacher, "Use this link").click();
     await expect(table(teacher), ["Ada Lovelace: solved"]);

@@ -5,7 +5,7 @@ use canlab_lesson::mission::Scene;
 use canlab_lesson::page::Body;
 use canlab_lesson::progress::{Memory, Progress, Record};
 use canlab_lesson::results::{Class, Results, Syllabus, Task, marks_csv};
-use canlab_lesson::source::{Course, Files};
+use canlab_lesson::source::Course;
 use canlab_sim::Random;
 use std::fs;
 use std::path::Path;
@@ -13,21 +13,13 @@ use std::path::Path;
 const STUDENTS: u32 = 300;
 
 fn built_in() -> Syllabus {
-    let root = Path::new(env!("CARGO_MANIFEST_DIR")).join("../../lessons");
-    let folders = fs::read_dir(&root)
-        .into_iter()
-        .flatten()
-        .flatten()
-        .map(|entry| entry.file_name().to_string_lossy().into_owned());
-    let paths =
-        folders.flat_map(|folder| [format!("{folder}/en.md"), format!("{folder}/fr.md"), folder]);
-    let files: Files = paths
-        .filter_map(|path| fs::read(root.join(&path)).ok().map(|bytes| (path, bytes)))
-        .collect();
+    let files =
+        canlab_testkit::files_in(&Path::new(env!("CARGO_MANIFEST_DIR")).join("../../lessons"));
     Course::load(&files).expect("the built-in course is sound").syllabus(Lang::En)
 }
 
-/// An exercise gets up to two known mistakes first. A mission starts with up to 2 s of looking at the bus.
+/// An exercise gets up to two known mistakes first. A mission starts with up to 2 s of looking at the bus,
+/// unless that spoils its solution.
 fn work(task: &Task, record: &mut Record, random: &mut Random) {
     record.version.clone_from(&task.block.version);
     match &task.block.body {
@@ -40,7 +32,7 @@ fn work(task: &Task, record: &mut Record, random: &mut Random) {
                 .map(|(_, answer)| (answer, false));
             for (answer, is_right) in wrong.chain([(variant.right_answer(), true)]) {
                 record.draft = answer;
-                record.submit(is_right);
+                record.submit(is_right, None);
             }
         }
         Body::Mission(mission) => {
@@ -49,7 +41,11 @@ fn work(task: &Task, record: &mut Record, random: &mut Random) {
                 Scene::Network(_) => format!("wait {} ms", random.within(1..=2000)),
                 Scene::Controller(_) => format!("wait_ms({})", random.within(1..=1000)),
             };
-            record.note_commands(record.seed, &[vec![look], plan.steps].concat(), true);
+            let detour = [vec![look], plan.steps.clone()].concat();
+            let works = plan
+                .replay(&detour, Lang::En)
+                .is_ok_and(|goals| goals.iter().all(|goal| goal.reason.is_none()));
+            record.note_commands(record.seed, if works { &detour } else { &plan.steps }, true);
         }
         Body::Figure(_) => {}
     }

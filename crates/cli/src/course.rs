@@ -30,13 +30,13 @@ pub struct Listed {
 
 /// The course at `place`, or else the built-in one, if it has no mistake.
 pub fn load(place: Option<&Path>) -> Result<Course, Vec<Problem>> {
-    read(place, false)?.sound().map_err(|problems| located(problems, place))
+    read(place, Lang::En, false)?.sound().map_err(|problems| located(problems, place))
 }
 
-/// As [`load`], but its lessons may have mistakes.
-pub fn read(place: Option<&Path>, embeds_images: bool) -> Result<Course, Vec<Problem>> {
-    let own =
-        place.map(|place| if place.is_file() { read_file(place) } else { read_folder(place) });
+/// As [`load`], but its lessons may have mistakes. `lang` is that of a bare text whose name does not say.
+pub fn read(place: Option<&Path>, lang: Lang, embeds_images: bool) -> Result<Course, Vec<Problem>> {
+    let own = place
+        .map(|place| if place.is_file() { read_file(place, lang) } else { read_folder(place) });
     let own = own.transpose().map_err(|problem| vec![problem])?;
     Course::read(own.as_ref().unwrap_or(&LIBRARY), &LIBRARY, embeds_images)
         .map_err(|problems| located(problems, place))
@@ -84,14 +84,14 @@ pub fn list(place: &Path) -> Vec<Listed> {
 }
 
 /// A zipped course, such as the studio saves, or one lesson's Markdown.
-fn read_file(path: &Path) -> Result<Files, Problem> {
+fn read_file(path: &Path, lang: Lang) -> Result<Files, Problem> {
     let (bytes, name) = (read_up_to(path, MAX_COURSE_BYTES)?, path.to_string_lossy());
     let files = match bytes.len() {
         _ if path.ends_with(COURSE_FILE) => {
             Err(Problem::new("give the folder that holds this file"))
         }
         ..=MAX_COURSE_BYTES if archive::is_zip(&bytes) => unpack_course(&bytes, MAX_COURSE_BYTES),
-        _ => Handout::open(&name, &bytes, Lang::En).map(|handout| handout.files()),
+        _ => Handout::open(&name, &bytes, lang).map(|handout| handout.files()),
     };
     files.map_err(|problem| problem.in_file(name))
 }

@@ -102,10 +102,12 @@ fn files_at(path: &Path, problems: &mut Vec<Problem>) -> Vec<PathBuf> {
     }
     let is_results = |entry: &walkdir::DirEntry| {
         let name = entry.file_name().to_string_lossy().to_lowercase();
-        entry.file_type().is_file() && name.ends_with(".json") && !name.starts_with('.')
+        entry.file_type().is_file()
+            && [".json", ".zip"].iter().any(|ending| name.ends_with(ending))
+            && !name.starts_with('.')
     };
     let mut found = Vec::new();
-    for entry in WalkDir::new(path).max_depth(3).sort_by_file_name() {
+    for entry in WalkDir::new(path).sort_by_file_name() {
         match entry {
             Ok(entry) => found.extend(is_results(&entry).then(|| entry.into_path())),
             Err(error) => problems.push(cannot("read", error.path().unwrap_or(path))(error.into())),

@@ -8,6 +8,7 @@ use axum::http::{StatusCode, Uri, header};
 use axum::response::{Html, IntoResponse, Redirect, Response};
 use axum::routing::get;
 use canlab_formats::Problem;
+use canlab_lesson::Lang;
 use canlab_lesson::source::{COURSE_FILE, Files};
 use std::hash::{DefaultHasher, Hash, Hasher};
 use std::io::{self, Write};
@@ -76,7 +77,7 @@ fn listen(host: IpAddr, port: Option<u16>) -> Result<TcpListener, Problem> {
 
 /// A lesson's mistakes are printed, and its page shows them beside whatever still works.
 fn render(dir: Option<&Path>) -> Result<Files, Vec<Problem>> {
-    let course = course::read(dir, false)?;
+    let course = course::read(dir, Lang::En, false)?;
     print_problems(&course::located(course.problems(), dir));
     Ok(site::render(&course, site::Purpose::Site))
 }

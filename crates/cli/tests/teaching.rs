@@ -44,6 +44,12 @@ fn a_new_course_is_sound_in_any_languages_and_overwrites_nothing() {
                 && out.contains("first-lesson  figures: 1  exercises proved: 2"),
             "{out}"
         );
+        fs::create_dir(dir.path().join("été/forgotten")).unwrap();
+        fs::write(dir.path().join("été/forgotten/fr.md"), "").unwrap();
+        assert_eq!(
+            canlab(dir.path(), "check été", b"").err,
+            "warning: été/forgotten: course.toml does not list this lesson\n"
+        );
         refused(dir.path(), "new été", "there is something here already");
     }
 }
@@ -157,6 +163,11 @@ fn worksheets_differ_and_the_key_has_each_ones_answer() {
         expected.iter().all(|answer| !sheets.contains(answer)) && key.matches("<svg").count() == 12
     );
 
+    succeeds(dir.path(), "worksheet été/first-lesson/en.md --text --copies 1 --out paper");
+    assert!(
+        !sheets.contains("Your turn")
+            && read(&dir, "paper/worksheets.html").contains("<h2>Your turn</h2>")
+    );
     succeeds(dir.path(), "worksheet nrz --lang fr --copies 3 --out paper");
     assert_eq!(read(&dir, "paper/worksheets.html").matches("<svg").count(), 3);
     assert!(
@@ -184,7 +195,7 @@ fn results_of(syllabus: &Syllabus, name: &str) -> (String, String) {
     );
     progress.update(&task.lesson, &task.block.id, |record| {
         (record.draft, record.version) = (variant.right_answer(), task.block.version.clone());
-        record.submit(true);
+        record.submit(true, None);
     });
     (progress.export().to_json(), variant.prompt[0].html().to_owned())
 }

@@ -5,6 +5,7 @@ pub mod candump;
 pub mod eds;
 pub mod mend;
 mod problem;
+mod slips;
 pub mod statements;
 pub mod text;
 pub mod toml_table;

@@ -2,8 +2,9 @@
 
 use crate::Problem;
 use crate::problem::suggestion;
+use crate::slips::{self, Slip};
 use crate::statements::statements;
-use crate::toml_table::{CURLY_QUOTES, NO_BREAK_SPACE, Table};
+use crate::toml_table::Table;
 
 const MOST_PROBLEMS: usize = 12;
 /// A longer text is read only once, so that it is refused quickly.
@@ -21,14 +22,15 @@ pub fn read_all<T>(
     };
     let (mut text, mut problems, mut is_whole) = (text.to_owned(), Vec::new(), true);
     for _ in 0..MOST_PROBLEMS {
+        let line = problem.line.and_then(|line| line.checked_sub(first_line));
         // Once something has been left out, other faults may follow from that alone.
-        let is_own_fault = is_whole || is_slip(&problem);
+        let is_own_fault = is_whole
+            || is_slip(&problem, line.and_then(|line| text.lines().nth(line)).unwrap_or_default());
         if is_own_fault && !problems.contains(&problem) {
             problems.push(problem.clone());
         }
         let goes_on =
             is_own_fault && text.len() <= LONGEST_TEXT && !Table::is_of_other_format(&problem);
-        let line = problem.line.and_then(|line| line.checked_sub(first_line));
         let Some(line) = line.filter(|_| goes_on) else { break };
         let mended = mend(&text, line, &problem).unwrap_or_else(|| {
             is_whole = false;
@@ -43,46 +45,24 @@ pub fn read_all<T>(
     Err(problems)
 }
 
-fn is_slip(Problem { cause, .. }: &Problem) -> bool {
-    ["unknown key", "unknown value", "found ", CURLY_QUOTES, NO_BREAK_SPACE]
-        .iter()
-        .any(|start| cause.starts_with(start))
+fn is_slip(Problem { cause, .. }: &Problem, line: &str) -> bool {
+    slip_in(line, cause).is_some()
+        || ["unknown key", "unknown value", "found "].iter().any(|start| cause.starts_with(start))
+}
+
+fn slip_in(line: &str, cause: &str) -> Option<Slip> {
+    slips::in_any(line).or_else(|| slips::in_refused(line)).filter(|slip| slip.cause == cause)
 }
 
 /// The text as its author likely meant it, if the problem says how. `line` counts from 0.
 pub fn mend(text: &str, line: usize, problem: &Problem) -> Option<String> {
     let start: usize = text.split_inclusive('\n').take(line).map(str::len).sum();
     let old = text[start..].lines().next()?;
-    let new = match problem.cause.as_str() {
-        CURLY_QUOTES => straightened(old)?,
-        NO_BREAK_SPACE => {
-            let parts = old.split('"').enumerate().map(|(index, part)| {
-                if index % 2 == 0 {
-                    part.replace(['\u{a0}', '\u{202f}'], " ")
-                } else {
-                    part.to_owned()
-                }
-            });
-            parts.collect::<Vec<_>>().join("\"")
-        }
-        cause => suggestion(cause).and_then(|(found, name)| with_word(old, found, name))?,
+    let new = match slip_in(old, &problem.cause) {
+        Some(slip) => slip.meant?,
+        None => suggestion(&problem.cause).and_then(|(found, name)| with_word(old, found, name))?,
     };
     (new != old).then(|| format!("{}{new}{}", &text[..start], &text[start + old.len()..]))
-}
-
-/// Only quotes at the ends of a value are straightened: those within it are the author's words.
-fn straightened(line: &str) -> Option<String> {
-    let (key, value) = line.split_once('=')?;
-    let quotes = ['“', '”', '«', '»', '‘', '’', '"'];
-    let value = value.trim();
-    let value = match value.strip_prefix(quotes).and_then(|value| value.strip_suffix(quotes)) {
-        Some(inside) => format!("\"{}\"", inside.trim()),
-        None => value
-            .replace("«\u{a0}", "«")
-            .replace("\u{a0}»", "»")
-            .replace(['“', '”', '«', '»'], "\""),
-    };
-    Some(format!("{key}= {value}"))
 }
 
 fn with_word(line: &str, found: &str, name: &str) -> Option<String> {

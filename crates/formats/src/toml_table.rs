@@ -1,7 +1,7 @@
 //! TOML read so that every mistake has its line, its cause and the nearest valid name.
 
 use crate::statements::statements;
-use crate::{Problem, unknown_name};
+use crate::{Problem, slips, unknown_name};
 use serde::de::DeserializeOwned;
 use std::ops::Range;
 use toml::de::{DeTable, DeValue, Deserializer};
@@ -9,8 +9,6 @@ use toml::de::{DeTable, DeValue, Deserializer};
 pub use toml::Spanned;
 
 const OTHER_FORMAT: &str = "this canlab reads format";
-pub(crate) const CURLY_QUOTES: &str = "curly quotes cannot enclose a value: use straight ones (\")";
-pub(crate) const NO_BREAK_SPACE: &str = "a no-break space stands outside quotes: use a plain space";
 
 /// A parsed table, which can be read in parts: a file, or a block within one.
 #[derive(Clone, Debug)]
@@ -26,6 +24,11 @@ impl<'a> Table<'a> {
     /// `first_line` is the line of the file on which `text` starts.
     pub fn parse(text: &'a str, first_line: usize) -> Result<Self, Problem> {
         let empty = Self { text, first_line, entries: DeTable::new(), other_keys: Vec::new() };
+        if let Some((index, slip)) =
+            text.lines().enumerate().find_map(|(index, line)| Some((index, slips::in_any(line)?)))
+        {
+            return Err(Problem::at(first_line + index, slip.cause));
+        }
         match DeTable::parse(text) {
             Ok(entries) => Ok(Self { entries: entries.into_inner(), ..empty }),
             Err(error) => Err(empty.syntax_problem(&error)),
@@ -124,20 +127,20 @@ impl<'a> Table<'a> {
     }
 
     fn syntax_problem(&self, error: &toml::de::Error) -> Problem {
-        let span = error.span().unwrap_or(0..0);
-        let line = self.text.lines().nth(self.lines_before(span.start)).unwrap_or_default();
-        let value = line.split_once('=').map_or("", |(_, value)| value.trim());
-        let outside_quotes = || line.split('"').step_by(2);
-        let cause = if outside_quotes().any(|part| part.contains(['“', '”', '«', '»', '‘', '’']))
-            || value.ends_with(['”', '»'])
-        {
-            CURLY_QUOTES.to_owned()
-        } else if outside_quotes().any(|part| part.contains(['\u{a0}', '\u{202f}'])) {
-            NO_BREAK_SPACE.to_owned()
-        } else {
-            format!("{} in `{}`", error.message(), line.trim().chars().take(80).collect::<String>())
+        let index = self.lines_before(error.span().unwrap_or(0..0).start);
+        let line_at = |index: usize| self.text.lines().nth(index).unwrap_or_default();
+        // TOML may notice a slip only on the next line.
+        let is_refused = |&above: &usize| {
+            line_at(above).contains("= \"") && DeTable::parse(line_at(above)).is_err()
         };
-        self.problem(span, cause)
+        let mut suspects = index.checked_sub(1).filter(is_refused).into_iter().chain([index]);
+        let slip = |index| {
+            Some(Problem::at(self.first_line + index, slips::in_refused(line_at(index))?.cause))
+        };
+        suspects.find_map(slip).unwrap_or_else(|| {
+            let line: String = line_at(index).trim().chars().take(80).collect();
+            Problem::at(self.first_line + index, format!("{} in `{line}`", error.message()))
+        })
     }
 
     /// Puts serde's messages in the words of someone who writes TOML.

@@ -5,7 +5,7 @@ use crate::digest::digest;
 use crate::handout::Handout;
 use crate::page::Variants;
 use crate::progress::Store;
-use crate::source::Files;
+use crate::source::{Files, Lesson};
 use serde::{Deserialize, Serialize};
 use std::collections::BTreeMap;
 
@@ -24,6 +24,9 @@ pub struct Draft {
     pub text: String,
     /// Each name, and the digest of its content.
     pub attachments: BTreeMap<String, String>,
+    /// The version of each exercise when the lesson was last handed out.
+    #[serde(default)]
+    pub handed_out: BTreeMap<String, String>,
     /// In milliseconds since 1970.
     pub saved: u64,
 }
@@ -48,6 +51,7 @@ impl Draft {
             variants,
             text,
             attachments,
+            handed_out: BTreeMap::new(),
             saved: 0,
         }
     }
@@ -74,6 +78,22 @@ impl Draft {
         if let Ok(text) = serde_json::to_string(self) {
             store.set(&self.key, &text);
         }
+    }
+
+    pub fn note_handing_out(&mut self, lesson: &Lesson) {
+        self.handed_out = lesson
+            .blocks()
+            .filter(|block| block.is_marked())
+            .map(|block| (block.id.clone(), block.version.clone()))
+            .collect();
+    }
+
+    /// The exercises whose earlier answers would now be flagged.
+    pub fn changed_since_handing_out(&self, lesson: &Lesson) -> Vec<String> {
+        let changed = lesson.blocks().filter(|block| {
+            self.handed_out.get(&block.id).is_some_and(|version| *version != block.version)
+        });
+        changed.map(|block| block.id.clone()).collect()
     }
 
     /// With those of its attachments that are among `contents`, which go by digest.

@@ -23,6 +23,7 @@ pub mod results;
 mod rich;
 pub mod slides;
 pub mod source;
+mod written;
 
 pub use accents::file_stem;
 pub use bits::Bits;

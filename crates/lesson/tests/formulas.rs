@@ -44,6 +44,10 @@ fn operators_bind_as_the_manual_says() {
         ("1 << 2 + 1 | 0x13 & 0b11", "11"),
         ("0x181 >> 7 == 3 && 2 <= 2 || 0", "1"),
         ("0.1 * 3 == 0.3", "1"),
+        ("floor((100.1 - 100) * 10)", "1"),
+        ("0.3 % 0.1", "0"),
+        ("12 * 0.1 * 3 - 3.6", "0"),
+        ("1e-9 + 2e-9", "0.000000003"),
         ("floor(0.57 * 100)", "57"),
         ("2,5 × 4 ÷ 1e-1 − 1", "99"),
         ("max(1; 2)", "2"),
@@ -147,8 +151,17 @@ fn a_faulty_formula_is_refused_with_its_line_and_its_cause() {
         ("8 * bytes * 1000 / rate", answer, 5, "the mistake `data` always gives the right answer"),
         ("{{8 * bytes}}", "{{8 * bites}}", 17, "did you mean `bytes`?"),
         ("/ rate\"\nunit = \"µs\"\ntolerance = \"1 %\"", "/ 7777\"", 11, "which nobody can type"),
+        ("{{bytes}} {{rate}}", "{{bytes}} {rate}", 10, "did you mean `{{rate}}`?"),
+        (
+            "{{bytes}} {{rate}}",
+            "[x](https://example.org/{{rate}})",
+            10,
+            "cannot stand in an address",
+        ),
+        ("\"µs\"", "\"%\"", 13, "give points"),
+        (answer, "cob_id(tpdo1, 1)", 11, "a text goes in 'single quotes'"),
         ("[125, 500]", "\"rate + 1\"", 9, "round in a circle"),
-        ("unit =", "require = \"rate < 0\"\nunit =", 12, "held for none of 1000 draws"),
+        ("unit =", "require = \"rate < 0\"\nunit =", 12, "`require` held for none of"),
     ] {
         let found = problems(&course_files(&[("en", &SOUND.replacen(sound, faulty, 1))]));
         assert!(
@@ -158,6 +171,23 @@ fn a_faulty_formula_is_refused_with_its_line_and_its_cause() {
             "{faulty}: {found:?}"
         );
     }
+}
+
+#[test]
+fn a_large_whole_answer_is_exact_and_a_range_passes_through_0() {
+    let block = exercise_block(
+        "kind = 'formula'\nprompt = '{{a}}'\nparameters.a = { from = -0.3, to = 0.3, step = 0.1 }\nanswer = '4e9'",
+    );
+    assert!(matches!(
+        variant(&block, 0, Lang::En).mark("4000000001", Lang::En),
+        Ok(Verdict::Wrong { .. })
+    ));
+    let drawn: std::collections::BTreeSet<_> =
+        (0..60).map(|seed| variant(&block, seed, Lang::En).prompt[0].plain()).collect();
+    assert_eq!(
+        drawn.into_iter().collect::<Vec<_>>(),
+        ["0", "0.1", "0.2", "0.3", "−0.1", "−0.2", "−0.3"]
+    );
 }
 
 #[test]

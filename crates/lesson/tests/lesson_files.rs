@@ -44,7 +44,7 @@ fn a_mistake_has_its_line_its_cause_and_the_nearest_name() {
         (figure("kind = 'stuffing'"), "6: the key `bits` is missing"),
         (figure("kind = 'stuffing'\nbits = '012'"), "8: '2' is not a bit"),
         (figure("kind = 'stuffing'\nbits = ''"), "8: `bits` must be 1 to 64 bits long, not 0"),
-        (figure("kind = “stuffing”"), "7: curly quotes"),
+        (figure("kind = “stuffing”\nbits = '0'"), "7: curly quotes"),
         (
             figure("kind = 'frame'\nframe = '123#112233445566778899'"),
             "8: in frame `123#112233445566778899`, 9 data bytes are too many",
@@ -73,6 +73,16 @@ fn a_mistake_has_its_line_its_cause_and_the_nearest_name() {
             CHOICE.replace("exercise", "exercice"),
             "5: unknown block `exercice`: did you mean `exercise`?",
         ),
+        (
+            CHOICE.replacen("```exercise", "'''exercise", 1),
+            "7: this is a line of a block, but no block is open",
+        ),
+        (CHOICE.replacen("exercise", "", 1), "7: this is a line of a block"),
+        (
+            format!("{}Some prose.\n{CHOICE}", CHOICE.trim_end_matches("```\n")),
+            "5: this block has no line of three backticks",
+        ),
+        (CHOICE.replace("```\n", "Some prose."), "5: this block has no line of three backticks"),
         (CHOICE.repeat(2), "14: `id` must be unique"),
         (
             "```exercise\nid = 'e'\nkind = 'stuffing'\noptions.a = 'A'\n```".to_owned(),

@@ -10,7 +10,7 @@ use common::identity;
 fn answer(text: &str, right: bool) -> impl FnOnce(&mut Record) {
     move |record| {
         record.draft = text.to_owned();
-        record.submit(right);
+        record.submit(right, None);
     }
 }
 
@@ -180,6 +180,12 @@ fn an_import_adds_to_the_work_of_whom_it_names_and_deletes_nothing() {
     let answers: Vec<_> =
         at_home.record("l", "e").attempts.into_iter().map(|attempt| attempt.answer).collect();
     assert_eq!(answers, ["1", "at school", "at home"]);
+
+    at_home
+        .update("l", "mission", |record| (record.seed, record.draft) = (5, "start all".to_owned()));
+    at_school.update("l", "mission", |record| record.hints_seen = 1);
+    at_home.import(at_school.export());
+    assert_eq!(at_home.record("l", "mission").draft, "start all");
 
     let ada = at_home.export();
     at_home.import(Results::new(

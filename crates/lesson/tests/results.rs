@@ -4,6 +4,7 @@ mod common;
 
 use canlab_formats::archive;
 use canlab_lesson::Lang;
+use canlab_lesson::handout::Handout;
 use canlab_lesson::page::{Body, Links, Variants};
 use canlab_lesson::progress::{Memory, Progress, Record};
 use canlab_lesson::results::{
@@ -43,7 +44,7 @@ fn student(
         let block = &syllabus.tasks[task].block;
         progress.update("demo", &block.id, |record| {
             (record.draft, record.version) = (answer, block.version.clone());
-            record.submit(true);
+            record.submit(true, None);
         });
     }
     Results::read(progress.export().to_json().as_bytes()).unwrap()
@@ -113,6 +114,10 @@ fn another_version_is_flagged_and_other_words_or_layout_are_no_other_version() {
             "{new}"
         );
     }
+    let number: u32 = results.records["demo/double"].draft.parse::<u32>().unwrap() / 2;
+    let fragile =
+        LESSON.replace("mistakes.same = 'n'", &format!("mistakes.same = '1 / (n - {number})'"));
+    assert_eq!(outcomes(&syllabus(&fragile), &results)[0], Outcome::Solved);
     let renamed = syllabus(&LESSON.replace("'idle'", "'rest'"));
     assert_eq!(class(&renamed, &[results]).notes(), [[Note::Strays(1)].into()]);
 }
@@ -152,7 +157,7 @@ fn every_exercise_and_mission_of_the_course_is_marked_again_in_the_other_languag
                     _ if is_finished => variant(&task.block, record.seed, Lang::En).right_answer(),
                     _ => "987654321".to_owned(),
                 };
-                record.submit(true);
+                record.submit(true, None);
             });
         }
         assert_eq!(outcomes(&french, &progress.export()), vec![outcome; english.tasks.len()]);
@@ -235,11 +240,9 @@ fn a_file_of_format_1_is_read_whole_however_it_was_saved() {
 }
 
 #[test]
-fn results_wait_for_their_lesson_and_a_students_zip_cannot_supply_it() {
+fn results_wait_for_their_lesson_and_a_student_cannot_supply_it() {
     let (mut pile, lesson) = (Pile::default(), course_files(&[("en", LESSON)]));
-    let handout =
-        canlab_lesson::handout::Handout::open("", &archive::pack(&lesson).unwrap(), Lang::En)
-            .unwrap();
+    let handout = Handout::open("", &archive::pack(&lesson).unwrap(), Lang::En).unwrap();
     let results =
         student(&syllabus(LESSON), "Ada", 1, &[2], &[]).to_json().replace("demo/", "lesson/");
     let mut handed_in = lesson.clone();
@@ -252,10 +255,39 @@ fn results_wait_for_their_lesson_and_a_students_zip_cannot_supply_it() {
     );
 
     pile.add("l.canlab", &handout.pack().unwrap(), Lang::En, &Links::default());
+    pile.use_lessons(false);
+    let forged = Handout { text: handout.text.replace("2 * n", "n"), ..handout.clone() };
+    pile.add("forged.canlab", &forged.pack().unwrap(), Lang::En, &Links::default());
+    pile.use_lessons(false);
+    assert!(pile.problems[1].to_string().starts_with("forged.canlab: there is another version"));
     while pile.advance() {}
     let group = &pile.groups[0];
     assert_eq!(
         (&group.syllabus.as_ref().unwrap().1, group.class.papers[0].solved_among(&[0, 1])),
         (&Source::File("l.canlab".to_owned()), 1)
     );
+}
+
+#[test]
+fn a_comma_is_read_as_on_the_students_page() {
+    let course =
+        syllabus("```exercise\nid = 'e'\nkind = 'number'\nprompt = 'P'\nanswer = 1.25\n```");
+    for (lang, outcome) in [(Lang::En, Outcome::Wrong), (Lang::Fr, Outcome::Solved)] {
+        let mut record = Record::new(1);
+        (record.draft, record.version) =
+            ("1,250".to_owned(), course.tasks[0].block.version.clone());
+        record.submit(true, Some(lang));
+        assert_eq!(
+            outcomes(
+                &course,
+                &Results::new(
+                    &course.course,
+                    String::new(),
+                    1,
+                    [("demo/e".to_owned(), record)].into()
+                )
+            ),
+            [outcome]
+        );
+    }
 }

@@ -5,7 +5,7 @@ use crate::node::Node;
 use crate::recording::Recording;
 use crate::troubles::Troubles;
 use crate::{Event, Happening, Scenario};
-use canlab_core::can::{Field, Id, Level, Place, Role};
+use canlab_core::can::{Id, Level, Place, Role};
 use canlab_formats::{Bitrate, Time};
 
 /// What one node did during one bit.
@@ -51,8 +51,8 @@ pub struct Simulation {
     pub(crate) end_bit: u64,
     /// For each node, what it drives and what it reads.
     pub(crate) levels: Vec<(Level, Level)>,
-    /// The levels of the last [`Self::hurry`].
-    stretch: Vec<Level>,
+    /// The levels of the last stretch that a sender went through in one go.
+    pub(crate) stretch: Vec<Level>,
     node_bits: Vec<NodeBit>,
     pub(crate) events: Vec<Event>,
     pub(crate) recording: Option<Recording>,
@@ -126,56 +126,30 @@ impl Simulation {
     /// Sets what each node reads, and returns the level of the line.
     fn troubled_line(&mut self, bit: u64) -> Level {
         self.troubles.advance_to(bit);
-        let controllers = self.nodes.iter().map(Node::controller);
-        let struck: Vec<usize> = controllers
-            .enumerate()
-            .flat_map(|(node, controller)| self.troubles.faults_due(node, controller))
-            .collect();
-        let troubles = &self.troubles;
-        let plugged = self.levels.iter().enumerate().filter(|&(node, _)| troubles.is_plugged(node));
-        let driven = Level::wired_and(plugged.map(|(_, &(drove, _))| drove));
-        for (node, (drove, read)) in self.levels.iter_mut().enumerate() {
-            *read = if troubles.is_plugged(node) {
-                troubles.seen(driven, Some(node), struck.iter().copied())
-            } else {
-                *drove
-            };
-        }
-        troubles.seen(driven, None, struck.into_iter())
-    }
-
-    /// Once one transmitter is left on a healthy bus, nobody else drives or reports anything before its
-    /// CRC delimiter. It sends those bits in one go, and receivers that were in step with it copy
-    /// what it decoded. It changes no event.
-    pub(crate) fn hurry(&mut self) {
-        let sends = |node: &Node| node.controller().sending().is_some();
-        let Some(sender) = self.nodes.iter().position(sends).filter(|_| self.troubles.is_empty())
-        else {
-            return;
-        };
-        let controller = self.nodes[sender].controller();
-        let in_step = |node: &Node| node.controller().wire_position() == controller.wire_position();
-        let past_crc = matches!(
-            controller.place().field,
-            Field::CrcDelimiter | Field::AckSlot | Field::AckDelimiter | Field::Eof
-        );
-        if past_crc || self.nodes[sender + 1..].iter().any(sends) || !self.nodes.iter().all(in_step)
-        {
-            return;
-        }
-        self.stretch.clear();
-        // The last bit of the run is left to `advance`, which queues what has fallen due.
-        let timers = self.nodes.iter().map(Node::software_due).fold(self.bench.due_bit, u64::min);
-        let most = timers.min(self.end_bit.saturating_sub(1)).saturating_sub(self.bit);
-        let before = controller.clone();
-        self.nodes[sender].send_undisturbed(most, &mut self.stretch);
-        let after = self.nodes[sender].controller().clone();
-        for node in self.nodes.iter_mut().filter(|node| !sends(node)) {
-            if !node.controller_mut().catch_up(&before, &after) {
-                node.receive_undisturbed(&self.stretch);
+        let mut struck = Vec::new();
+        if self.troubles.has_faults() {
+            for (index, node) in self.nodes.iter().enumerate() {
+                struck.extend(self.troubles.faults_due(index, node.controller()));
             }
         }
-        self.bit += self.stretch.len() as u64;
+        let troubles = &self.troubles;
+        let is_hit = !struck.is_empty() || troubles.next_hit(bit) == Some(bit);
+        let plugged = self.levels.iter().enumerate().filter(|&(node, _)| troubles.is_plugged(node));
+        let driven = Level::wired_and(plugged.map(|(_, &(drove, _))| drove));
+        let seen_by = |node| {
+            if is_hit { troubles.seen(driven, node, struck.iter().copied()) } else { driven }
+        };
+        let mut all_agree = !is_hit;
+        for (node, (drove, read)) in self.levels.iter_mut().enumerate() {
+            let is_plugged = troubles.is_plugged(node);
+            *read = if is_plugged { seen_by(Some(node)) } else { *drove };
+            all_agree &= is_plugged;
+        }
+        let line = seen_by(None);
+        if !all_agree {
+            self.troubles.agreed_from = bit + 1;
+        }
+        line
     }
 
     /// Jumps over the bits in which nothing can happen. It changes no event.

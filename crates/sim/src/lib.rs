@@ -12,6 +12,7 @@ pub mod c_can;
 pub mod electrical;
 mod event;
 mod fault;
+mod leap;
 mod live;
 mod node;
 mod outbox;

@@ -16,9 +16,7 @@ impl Simulation {
         while self.events.is_empty() && self.bit < last_bit {
             self.end_bit = last_bit;
             if !self.record_bit() {
-                self.skip_idle();
-                self.hurry();
-                self.advance(false);
+                self.leap();
             }
         }
         self.end_bit = end_bit;

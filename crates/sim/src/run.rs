@@ -37,14 +37,17 @@ pub fn run<E>(
         return simulation.end_events().try_for_each(|event| sink(Output::Event(&event)));
     }
     let mut simulation = Simulation::new(scenario);
-    while let Some(step) = simulation.advance(false) {
-        if watch_line && changes_to(step.line) {
-            sink(Output::Line(scenario.bitrate.duration_of(step.bit), step.line))?;
+    if watch_line {
+        while let Some(step) = simulation.advance(false) {
+            if changes_to(step.line) {
+                sink(Output::Line(scenario.bitrate.duration_of(step.bit), step.line))?;
+            }
+            step.events.iter().try_for_each(|event| sink(Output::Event(event)))?;
+            simulation.skip_idle();
         }
-        step.events.iter().try_for_each(|event| sink(Output::Event(event)))?;
-        simulation.skip_idle();
-        if !watch_line {
-            simulation.hurry();
+    } else {
+        while simulation.leap() {
+            simulation.events.iter().try_for_each(|event| sink(Output::Event(event)))?;
         }
     }
     simulation.end_events().try_for_each(|event| sink(Output::Event(&event)))

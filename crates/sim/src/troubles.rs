@@ -30,6 +30,8 @@ pub(crate) struct Troubles {
     spells: Vec<Spell>,
     unplugged: Vec<(usize, Range<u64>)>,
     bit: u64,
+    /// From this bit on, every node has read the same level.
+    pub(crate) agreed_from: u64,
 }
 
 impl Troubles {
@@ -48,6 +50,7 @@ impl Troubles {
                 .map(|off| (off.node, bit_at(off.from)..bit_at(off.until)))
                 .collect(),
             bit: 0,
+            agreed_from: 0,
         }
     }
 
@@ -71,6 +74,30 @@ impl Troubles {
             .iter()
             .filter(|spell| spell.next_hit < spell.end_bit)
             .map(|spell| spell.next_hit.max(bit))
+            .min()
+    }
+
+    pub(crate) fn has_faults(&self) -> bool {
+        self.faults.iter().any(|fault| fault.times > 0)
+    }
+
+    /// Nothing disturbs the line from `bit` until this one.
+    pub(crate) fn calm_until(&self, bit: u64) -> u64 {
+        let unpluggings =
+            self.unplugged.iter().filter(|(_, bits)| bits.end > bit).map(|(_, bits)| bits.start);
+        unpluggings
+            .chain(self.next_hit(bit))
+            .chain(self.has_faults().then_some(bit))
+            .min()
+            .unwrap_or(u64::MAX)
+    }
+
+    /// The bit at which some node is next plugged in or unplugged.
+    pub(crate) fn next_replugging(&self) -> Option<u64> {
+        self.unplugged
+            .iter()
+            .flat_map(|(_, bits)| [bits.start, bits.end])
+            .filter(|&bit| bit > self.bit)
             .min()
     }
 

@@ -135,8 +135,13 @@ proptest! {
     #[test]
     fn skipping_idle_time_and_hurrying_change_no_event(
         messages in prop::collection::vec((any_frame(), 0..3000_u64), 1..=4),
+        noise in prop::option::of((20..400_u32, any::<u32>(), prop::sample::select(vec!["", ", seen_by = ['listener']"]))),
+        unplugged in prop::option::of((0..3000_u32, prop_oneof![1..40_u32, 40..2000_u32])),
     ) {
-        let mut setup = scenario("5 ms", "node = [{ name = 'listener' }]");
+        let noise = noise.map(|(one_in, seed, seen_by)| format!("{{ one_in = {one_in}, seed = {seed}{seen_by} }}"));
+        let unplugged = unplugged.map(|(from, length)| format!("{{ node = 'listener', from = '{from} us', until = '{} us' }}", from + length));
+        let troubles = format!("noise = [{}]\nunplug = [{}]", noise.unwrap_or_default(), unplugged.unwrap_or_default());
+        let mut setup = scenario("5 ms", &format!("node = [{{ name = 'listener', send = [{{ frame = '7F0#12', every = '700 us' }}] }}]\n{troubles}"));
         for (frame, micros) in messages {
             setup.nodes.push(NodeSetup::new("sender", vec![Message::once(frame, Time(micros * 1_000_000))]));
         }

@@ -3,6 +3,7 @@
 use canlab_core::can::{Frame, Id};
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
+use std::collections::BTreeMap;
 use std::io::Write;
 use std::path::{Path, PathBuf};
 
@@ -79,4 +80,22 @@ pub fn any_frame() -> impl Strategy<Value = Frame> {
 fn bytes() -> impl Strategy<Value = Vec<u8>> {
     let runs = prop::sample::select(&[0x00, 0xFF, 0x0F, 0xF0, 0x3C, 0xC3, 0x1F, 0xE0][..]);
     prop::collection::vec(prop_oneof![any::<u8>(), runs], 64)
+}
+
+/// Every file below a folder, by its path from there.
+pub fn files_in(folder: &std::path::Path) -> BTreeMap<String, Vec<u8>> {
+    let mut files = BTreeMap::new();
+    for entry in std::fs::read_dir(folder).unwrap().map(Result::unwrap) {
+        let name = entry.file_name().into_string().unwrap();
+        if entry.path().is_dir() {
+            files.extend(
+                files_in(&entry.path())
+                    .into_iter()
+                    .map(|(path, bytes)| (format!("{name}/{path}"), bytes)),
+            );
+        } else {
+            files.insert(name, std::fs::read(entry.path()).unwrap());
+        }
+    }
+    files
 }

@@ -43,9 +43,9 @@ pub fn ExerciseCard(props: &Props) -> Html {
     let onsubmit = {
         let right = marking.as_ref().map(|verdict| matches!(verdict, Verdict::Right { .. })).ok();
         let (seed, draft, refused) = (record.seed, draft.clone(), refused.clone());
-        let submit = slot.saving(|record, (draft, right)| {
+        let submit = slot.saving(move |record, (draft, right)| {
             record.draft = draft;
-            record.submit(right);
+            record.submit(right, Some(lang));
         });
         move |event: SubmitEvent| {
             event.prevent_default();

@@ -12,21 +12,45 @@ use canlab_formats::Problem;
 use canlab_lesson::draft::attachment_digest;
 use canlab_lesson::handout::{self, Handout};
 use canlab_lesson::page::Links;
-use canlab_lesson::progress::Progress;
+use canlab_lesson::progress::{Progress, Store};
 use canlab_lesson::results::Syllabus;
 use canlab_lesson::source::Lesson;
 use canlab_lesson::{Lang, say};
 use gloo::events::{EventListener, EventListenerOptions};
 use gloo::utils::{document, window};
+use std::collections::BTreeSet;
 use std::rc::Rc;
 use wasm_bindgen::JsCast;
+use web_sys::js_sys::Date;
 use web_sys::{File, HtmlAnchorElement, HtmlElement};
 use yew::platform::spawn_local;
 use yew::prelude::*;
 
 const HOME: &str = "../";
-/// A fragment that names a lesson in the vault, which was too large for a link.
+/// A fragment that names a lesson in the vault: one opened before, or too large for a link.
 const KEPT: &str = "#kept=";
+/// Before such a fragment, the key of when that lesson was last opened, its id and its title.
+const OPENED: &str = "canlab:opened/";
+
+/// The last edition of each, the latest first, as fragments and titles.
+fn opened_before() -> Vec<(String, String)> {
+    let store = BrowserStore::default();
+    let entry = |key: String| {
+        Some((
+            serde_json::from_str::<(u64, String, String)>(&store.get(&key)?).ok()?,
+            key.strip_prefix(OPENED)?.to_owned(),
+        ))
+    };
+    let mut entries: Vec<_> =
+        store.keys().into_iter().filter(|key| key.starts_with(OPENED)).filter_map(entry).collect();
+    entries.sort();
+    let mut seen = BTreeSet::new();
+    let latest = entries
+        .into_iter()
+        .rev()
+        .filter(|((_, id, title), _)| seen.insert((id.clone(), title.clone())));
+    latest.map(|((.., title), fragment)| (fragment, title)).collect()
+}
 
 /// Goes to this page with the file's lesson in the address, so that a reload or a bookmark finds it again.
 pub async fn open_file(home: &str, file: &File, lang: Lang) -> Result<(), Problem> {
@@ -67,6 +91,11 @@ async fn open_fragment(fragment: &str, links: &Links, lang: Lang) -> Result<Open
     let handout = Handout::open("", &packed, lang)?;
     let lesson = Rc::new(handout.lesson(links));
     document().set_title(&lesson.title);
+    let kept = format!("{KEPT}{}", attachment_digest(&packed));
+    if vault::put(&kept, &packed).await {
+        let entry = serde_json::json!([Date::now() as u64, handout.id, lesson.title]);
+        BrowserStore::default().set(&format!("{OPENED}{kept}"), &entry.to_string());
+    }
     Ok(Opened { syllabus: Rc::new(handout.syllabus(&lesson)), edition: handout.edition(), lesson })
 }
 
@@ -181,6 +210,7 @@ fn Doorway(DoorwayProps { problem }: &DoorwayProps) -> Html {
         });
     });
     use_dropped_files(open.clone());
+    let earlier = opened_before();
     html! {
         <div class="errand">
             <h1>{ say!(lang, "map-open-shared") }</h1>
@@ -191,6 +221,10 @@ fn Doorway(DoorwayProps { problem }: &DoorwayProps) -> Html {
                 <p>{ say!(lang, "shared-drop") }</p>
                 { picker(say!(lang, "shared-choose"), ".canlab,.md,.zip", false, open) }
             </div>
+            if !earlier.is_empty() {
+                <h2>{ say!(lang, "shared-earlier") }</h2>
+                <ul>{ for earlier.into_iter().map(|(href, title)| html! { <li><a {href}>{ title }</a></li> }) }</ul>
+            }
         </div>
     }
 }

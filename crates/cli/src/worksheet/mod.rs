@@ -35,6 +35,9 @@ pub struct Options {
     /// en or fr [default: the course's first]
     #[arg(long, value_parser = crate::language)]
     lang: Option<Lang>,
+    /// Print the lesson's prose too, between its exercises
+    #[arg(long)]
+    text: bool,
     /// Another number gives other variants
     #[arg(long, value_name = "N", default_value_t = 1, conflicts_with = "names")]
     seed: u32,
@@ -49,7 +52,7 @@ struct Copy {
 
 pub fn run(options: &Options) -> Result<(), Failure> {
     let (place, slug, own_lang) = locate(options);
-    let course = course::read(place.as_deref(), true)?
+    let course = course::read(place.as_deref(), options.lang.unwrap_or(Lang::En), true)?
         .sound()
         .map_err(|problems| course::located(problems, place.as_deref()))?;
     let lang = course::language(&course, options.lang.or(own_lang))?;
@@ -95,15 +98,23 @@ pub fn run(options: &Options) -> Result<(), Failure> {
         return Err(Problem::new(format!("a variant cannot be made: {fault}")).into());
     }
     let files = Files::from([
-        ("worksheets.html".to_owned(), pages::sheets(&lesson.title, &copies, lang).into_bytes()),
+        (
+            "worksheets.html".to_owned(),
+            pages::sheets(lesson, options.text, &copies, lang).into_bytes(),
+        ),
         ("key.html".to_owned(), pages::key(&lesson.title, &copies, lang).into_bytes()),
     ]);
     output::write_folder(&options.out, &files)?;
     Ok(writeln!(
         io::stdout(),
-        "Wrote worksheets.html and key.html to {} (copies: {}). Open them in a browser to print them.",
+        "Wrote worksheets.html and key.html to {} (copies: {}). Open them in a browser to print them.{}",
         options.out.display(),
-        copies.len()
+        copies.len(),
+        if options.text {
+            ""
+        } else {
+            "\nThey have the exercises alone; --text adds the lesson's prose."
+        }
     )?)
 }
 

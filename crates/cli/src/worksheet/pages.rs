@@ -4,6 +4,8 @@ use super::Copy;
 use crate::site::{GENERATOR, diagram};
 use canlab_lesson::exercise::{Choice, Form, Given, Variant};
 use canlab_lesson::figure::Figure;
+use canlab_lesson::page::Body;
+use canlab_lesson::source::{Lesson, Piece};
 use canlab_lesson::{Bits, Lang, Rich, say};
 use maud::{DOCTYPE, Markup, PreEscaped, html};
 
@@ -34,26 +36,37 @@ fn rich(text: &Rich) -> PreEscaped<&str> {
     PreEscaped(text.html())
 }
 
-pub(super) fn sheets(title: &str, copies: &[Copy], lang: Lang) -> String {
+pub(super) fn sheets(lesson: &Lesson, with_prose: bool, copies: &[Copy], lang: Lang) -> String {
     let body = html! {
         @for copy in copies {
+            @let mut variants = copy.variants.iter().zip(1_usize..);
             article.copy {
                 header {
-                    h1 { (title) }
+                    h1 { (lesson.title) }
                     p.number { (say!(lang, "worksheet-copy", number = copy.number)) }
                     p.name { (say!(lang, "student-name")) span { (copy.name.as_deref().unwrap_or_default()) } }
                 }
-                @for (index, variant) in copy.variants.iter().enumerate() {
-                    section {
-                        h2 { (say!(lang, "exercise-title", number = index + 1)) }
-                        (question(variant, lang))
-                        (room_to_answer(&variant.form, lang))
+                @for piece in &lesson.pieces {
+                    @match piece {
+                        Piece::Prose(prose) if with_prose => div.prose { (rich(prose)) },
+                        Piece::Block { block, .. } => @match &block.body {
+                            Body::Figure(figure) if with_prose => (still(figure, lang)),
+                            Body::Exercise(_) => @if let Some((variant, number)) = variants.next() {
+                                section {
+                                    h2 { (say!(lang, "exercise-title", number = number)) }
+                                    (question(variant, lang))
+                                    (room_to_answer(&variant.form, lang))
+                                }
+                            },
+                            _ => {},
+                        },
+                        _ => {},
                     }
                 }
             }
         }
     };
-    page(title, lang, &body)
+    page(&lesson.title, lang, &body)
 }
 
 fn question(variant: &Variant, lang: Lang) -> Markup {
@@ -109,7 +122,7 @@ pub(super) fn key(title: &str, copies: &[Copy], lang: Lang) -> String {
                         (question(variant, lang))
                         div.worked {
                             @for step in &variant.working { div.paragraph { (rich(step)) } }
-                            (solution_diagram(variant, lang))
+                            @if let Some(figure) = &variant.figure { (still(figure, lang)) }
                             div.paragraph { (say!(lang, "exercise-answer")) " " (rich(&variant.show_right_answer(lang))) }
                         }
                     }
@@ -153,14 +166,14 @@ fn as_on_paper(variant: &Variant, lang: Lang) -> Markup {
     }
 }
 
-fn solution_diagram(variant: &Variant, lang: Lang) -> Markup {
-    let described = |bits: &Bits| say!(lang, "waveform-of", bits = bits.to_string());
-    match (&variant.figure, &variant.form) {
-        (Some(Figure::Frame(builder)), _) => diagram::frame(&builder.frame, lang),
-        (Some(Figure::Stuffing(row)), _) => {
-            diagram::stream(&row.bits.stuffed(), &described(&row.bits.stuffed()))
-        }
-        (Some(Figure::Destuffing(row)), _) => diagram::stream(&row.bits, &described(&row.bits)),
+/// Only some figures mean anything on paper.
+fn still(figure: &Figure, lang: Lang) -> Markup {
+    let stream =
+        |bits: &Bits| diagram::stream(bits, &say!(lang, "waveform-of", bits = bits.to_string()));
+    match figure {
+        Figure::Frame(builder) => diagram::frame(&builder.frame, lang),
+        Figure::Stuffing(row) => stream(&row.bits.stuffed()),
+        Figure::Destuffing(row) => stream(&row.bits),
         _ => html! {},
     }
 }

@@ -118,7 +118,7 @@ impl Form {
         match (self, a, b) {
             (Self::Number { tolerance, .. }, Answer::Number(a), Answer::Number(b)) => {
                 // The second term forgives the rounding of a change of unit.
-                (a - b).abs() <= tolerance + 1e-9 * b.abs()
+                (a - b).abs() <= tolerance + 1e-13 * b.abs()
             }
             (Self::Choice { .. } | Self::Matching { .. }, Answer::Names(a), Answer::Names(b)) => {
                 a.len() == b.len() && a.iter().all(|name| b.contains(name))

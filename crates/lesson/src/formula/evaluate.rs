@@ -1,11 +1,11 @@
 use super::parse::Tree;
-use super::value::{LARGEST, tidy};
+use super::value::{LARGEST, sum, tidy};
 use super::{Value, functions};
 use canlab_formats::unknown_name;
 use canlab_sim::Random;
 use std::collections::BTreeMap;
 
-const LONGEST_TEXT: usize = 1000;
+pub(super) const LONGEST_TEXT: usize = 1000;
 
 pub(super) struct Scope<'a> {
     pub(super) values: &'a BTreeMap<String, Value>,
@@ -19,7 +19,12 @@ impl Scope<'_> {
         let value = match tree {
             Tree::Literal(value) => value.clone(),
             Tree::Name(name) => self.values.get(name).cloned().ok_or_else(|| {
-                unknown_name("parameter", name, self.values.keys().map(String::as_str))
+                let cause = unknown_name("parameter", name, self.values.keys().map(String::as_str));
+                if cause.ends_with('?') {
+                    cause
+                } else {
+                    format!("{cause}; a text goes in 'single quotes'")
+                }
             })?,
             Tree::Operation(sign, sides) => {
                 operate(sign, &self.evaluate(&sides[0])?, &self.evaluate(&sides[1])?)?
@@ -61,12 +66,12 @@ fn operate(sign: &str, left: &Value, right: &Value) -> Result<Value, String> {
     let (a, b) = (left.number()?, right.number()?);
     let shift = || right.within(0..=52, "a shift");
     Ok(Value::Number(match sign {
-        "+" => a + b,
-        "-" => a - b,
+        "+" => sum(a, b),
+        "-" => sum(a, -b),
         "*" => a * b,
         "/" | "%" if b == 0.0 => return Err("it divides by 0".to_owned()),
         "/" => a / b,
-        "%" => a.rem_euclid(b),
+        "%" => sum(a, -b * tidy(a / b).floor()),
         "&" => (left.whole()? & right.whole()?) as f64,
         "|" => (left.whole()? | right.whole()?) as f64,
         "<<" => left.whole()? as f64 * (1_u64 << shift()?) as f64,

@@ -61,6 +61,15 @@ impl Values {
     ) -> Result<Words, (&'static str, String)> {
         let mut words = words.clone();
         for (key, Rich(html)) in words.texts_mut() {
+            let is_half_written = |name: &&str| {
+                html.replace(&format!("{{{{{name}}}}}"), "").contains(&format!("{{{name}}}"))
+            };
+            if let Some(name) = self.names().find(is_half_written) {
+                return Err((
+                    key,
+                    format!("unknown placeholder `{{{name}}}`: did you mean `{{{{{name}}}}}`?"),
+                ));
+            }
             let show = |inside: &str| {
                 // A placeholder that held a part of a tag could take that tag apart.
                 if inside.contains(['<', '>', '"']) {
@@ -157,15 +166,19 @@ impl Placeholders {
         STAND_INS.contains(&character.into())
     }
 
-    pub(crate) fn put_back(&self, Rich(html): &Rich) -> Rich {
-        let mut whole = String::new();
+    /// Each goes back once, however often an entity spells its stand-in. The error is the cause.
+    pub(crate) fn put_back(self, Rich(html): &Rich) -> Result<Rich, String> {
+        let (mut whole, mut left): (String, Vec<_>) =
+            (String::new(), self.0.into_iter().map(Some).collect());
         for character in html.chars() {
             let index = u32::from(character).checked_sub(STAND_INS.start);
-            match index.and_then(|index| self.0.get(index as usize)) {
-                Some(inside) => whole += &format!("{{{{{}}}}}", escape(inside)),
+            match index.and_then(|index| left.get_mut(index as usize)?.take()) {
+                Some(inside) => whole += &format!("{{{{{}}}}}", escape(&inside)),
                 None => whole.push(character),
             }
         }
-        Rich(whole)
+        left.into_iter().flatten().next().map_or(Ok(Rich(whole)), |inside| {
+            Err(format!("`{{{{{inside}}}}}` cannot stand in an address"))
+        })
     }
 }

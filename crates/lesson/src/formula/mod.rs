@@ -11,4 +11,4 @@ mod value;
 pub(crate) use fill::{Placeholders, Unfilled};
 pub use functions::signatures;
 pub(crate) use parameters::{Parameters, Values};
-pub(crate) use value::Value;
+pub(crate) use value::{Value, tidy};

@@ -4,14 +4,15 @@
 //! Formulas follow, each time the first by name that needs none of those still to come.
 
 use super::Value;
-use super::evaluate::Scope;
+use super::evaluate::{LONGEST_TEXT, Scope};
 use super::parse::{Tree, in_word};
-use super::value::{LARGEST, tidy};
+use super::value::{LARGEST, sum, tidy};
 use canlab_sim::Random;
 use serde::{Deserialize, Serialize};
 use std::collections::BTreeMap;
 
 const MOST_PARAMETERS: usize = 32;
+const LONGEST_NAME: usize = 40;
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(
@@ -52,9 +53,12 @@ impl Parameters {
         let in_parameter =
             |name: &str, cause: String| format!("in the parameter `{name}`: {cause}");
         for (name, parameter) in &self.0 {
-            if !name.starts_with(char::is_alphabetic) || !name.chars().all(in_word) {
+            if !name.starts_with(char::is_alphabetic)
+                || !name.chars().all(in_word)
+                || name.len() > LONGEST_NAME
+            {
                 return Err(format!(
-                    "`{name}` cannot name a parameter: use letters, digits and `_`"
+                    "`{name}` cannot name a parameter: use up to {LONGEST_NAME} letters, digits and `_`"
                 ));
             }
             let mut below = |count: f64| {
@@ -65,10 +69,10 @@ impl Parameters {
                 &Parameter::Range { from, to, step } => {
                     let step = step.unwrap_or(1.0);
                     let count =
-                        if step > 0.0 { tidy((to - from) / step).floor() + 1.0 } else { 0.0 };
+                        if step > 0.0 { tidy(sum(to, -from) / step).floor() + 1.0 } else { 0.0 };
                     values.insert(
                         name.clone(),
-                        Value::Number(tidy(from + step * below(count)? as f64)),
+                        Value::Number(sum(from, step * below(count)? as f64)),
                     );
                 }
                 Parameter::List(list) => {
@@ -94,6 +98,11 @@ impl Parameters {
         for value in values.values_mut() {
             if let Value::Text(text) = value {
                 *text = drawn.fill_text(text).map_err(|unfilled| unfilled.cause)?;
+                if text.len() > LONGEST_TEXT {
+                    return Err(format!(
+                        "a parameter's text is limited to {LONGEST_TEXT} characters"
+                    ));
+                }
             }
         }
         while let Some((first, _)) = formulas.first() {
@@ -110,6 +119,10 @@ impl Parameters {
 }
 
 impl Values {
+    pub(super) fn names(&self) -> impl Iterator<Item = &str> {
+        self.0.keys().map(String::as_str)
+    }
+
     /// The error is the cause.
     pub(crate) fn evaluate(&self, formula: &str) -> Result<Value, String> {
         Scope { values: &self.0, random: None }.evaluate(&Tree::parse(formula)?)

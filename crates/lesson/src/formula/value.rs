@@ -65,12 +65,22 @@ impl Value {
 }
 
 /// Without the specks that binary fractions leave, so that 0.1 × 30 is 3.
-pub(super) fn tidy(number: f64) -> f64 {
+pub(crate) fn tidy(number: f64) -> f64 {
     if number.fract() == 0.0 {
         number + 0.0
     } else {
         format!("{number:.13e}").parse().unwrap_or(number)
     }
+}
+
+/// Without the specks of its terms, which near 0 would be all that is left.
+pub(super) fn sum(a: f64, b: f64) -> f64 {
+    let (exact, size) = (a + b, a.abs().max(b.abs()));
+    if exact.fract() == 0.0 || !exact.is_finite() {
+        return exact;
+    }
+    let decimals = (13.0 - libm::log10(size).floor()).clamp(1.0, 40.0) as usize;
+    format!("{exact:.decimals$}").parse().unwrap_or(exact)
 }
 
 impl fmt::Display for Value {

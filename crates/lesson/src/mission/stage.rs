@@ -7,6 +7,9 @@ use crate::figure::console::Session;
 use crate::kinds::Refusal;
 use crate::lab::Lab;
 
+/// No lab takes more.
+const MOST_LINES: usize = 1000;
+
 #[derive(Clone)]
 pub(crate) enum Stage {
     Network(Box<Lab>),
@@ -37,7 +40,7 @@ impl Stage {
 
     /// A student's commands. As on their page, one that is refused changes nothing.
     pub(crate) fn replay(mut self, commands: &str, lang: Lang) -> Self {
-        for line in commands.lines() {
+        for line in commands.lines().take(MOST_LINES) {
             match &mut self {
                 Self::Network(lab) => drop(lab.run(line, lang)),
                 Self::Controller(session) => drop(session.after(line).map(|next| **session = next)),

@@ -1,5 +1,6 @@
 //! One student's work on one exercise.
 
+use crate::Lang;
 use crate::digest::mix;
 use serde::{Deserialize, Serialize};
 
@@ -19,6 +20,9 @@ pub struct Attempt {
     /// The exercise's, at the time.
     #[serde(default)]
     pub version: String,
+    /// The page's, on which the meaning of `1,250` depends.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub lang: Option<Lang>,
 }
 
 impl Attempt {
@@ -40,7 +44,7 @@ pub struct Record {
     pub attempts: Vec<Attempt>,
     /// An LMS says that it was solved, on a computer that has kept the answer.
     #[serde(default, skip_serializing_if = "std::ops::Not::not")]
-    pub(super) solved_elsewhere: bool,
+    pub(crate) solved_elsewhere: bool,
 }
 
 /// The variants that "New question" goes through, in order.
@@ -93,11 +97,15 @@ impl Record {
     }
 
     /// Counts the draft as an attempt, unless it has just been counted.
-    pub fn submit(&mut self, right: bool) {
-        if self.current_attempt().is_none() {
-            let Self { seed, draft: answer, solution_seen, version, .. } = self.clone();
-            self.add(Attempt { seed, answer, right, solution_seen, version });
+    pub fn submit(&mut self, right: bool, lang: Option<Lang>) {
+        if self.current_attempt().is_none_or(|attempt| attempt.right != right) {
+            self.add(self.draft_as_attempt(right, lang));
         }
+    }
+
+    pub(crate) fn draft_as_attempt(&self, right: bool, lang: Option<Lang>) -> Attempt {
+        let (answer, version) = (self.draft.clone(), self.version.clone());
+        Attempt { seed: self.seed, answer, right, solution_seen: self.solution_seen, version, lang }
     }
 
     fn add(&mut self, attempt: Attempt) {
@@ -116,18 +124,13 @@ impl Record {
         }
         self.draft = lines.join("\n");
         if is_complete && self.attempts_at_this_variant().next().is_none() {
-            self.submit(true);
+            self.submit(true, None);
         }
     }
 
     /// Takes in work done elsewhere. The attempts of both stay, and so does the variant of whichever got further.
     pub(crate) fn absorb(&mut self, mut other: Self) {
-        let is_further = if other.seed == self.seed {
-            (other.attempts.len(), other.draft.len()) > (self.attempts.len(), self.draft.len())
-        } else {
-            other.attempts.len() >= self.attempts.len()
-        };
-        if is_further {
+        if (other.attempts.len(), other.draft.len()) > (self.attempts.len(), self.draft.len()) {
             std::mem::swap(self, &mut other);
         }
         if other.seed == self.seed {

@@ -66,16 +66,23 @@ impl Results {
                 ),
             ),
         };
-        match serde_json::from_str(&text).map_err(damaged)? {
-            Heading { kind, .. } if kind.as_deref() != Some(KIND) => return Err(foreign()),
-            Heading { format: Some(format), .. } if format != FORMAT => {
-                return Err(Problem::new(format!(
-                    "this canlab reads results of format {FORMAT}, not format {format}; a newer one may"
-                )));
+        // A file of another kind or format may lack any field, so those two are asked about first.
+        let read = serde_json::from_str::<Self>(&text);
+        let heading = match &read {
+            Ok(results) => {
+                Heading { kind: Some(results.kind.clone()), format: Some(results.format) }
             }
-            Heading { .. } => {}
+            Err(_) => serde_json::from_str(&text).map_err(damaged)?,
+        };
+        if heading.kind.as_deref() != Some(KIND) {
+            return Err(foreign());
         }
-        let results: Self = serde_json::from_str(&text).map_err(damaged)?;
+        if let Some(format) = heading.format.filter(|&format| format != FORMAT) {
+            return Err(Problem::new(format!(
+                "this canlab reads results of format {FORMAT}, not format {format}; a newer one may"
+            )));
+        }
+        let results = read.map_err(damaged)?;
         for (key, record) in &results.records {
             let is_plain = key.split('/').count() == 2
                 && key.chars().all(|c| c.is_ascii_alphanumeric() || "/-".contains(c));

@@ -154,6 +154,7 @@ impl Syllabus {
     /// Makes a file fit to import: whatever it says was right is marked again, where that can be done.
     pub fn verify(&self, mut results: Results) -> Result<Results, Problem> {
         self.check_course(&results)?;
+        results.records.values_mut().for_each(|record| record.solved_elsewhere = false);
         for task in &self.tasks {
             let attempts = results
                 .records
@@ -162,9 +163,7 @@ impl Syllabus {
                 .flat_map(|record| &mut record.attempts);
             let mut marker = Marker::new(task, self.lang);
             for attempt in attempts.filter(|attempt| attempt.version == task.block.version) {
-                attempt.right = marker
-                    .mark(attempt.seed, &attempt.answer)
-                    .is_some_and(|(is_right, _)| is_right);
+                attempt.right = marker.mark(attempt).is_some_and(|(is_right, _)| is_right);
             }
         }
         Ok(results)
@@ -179,8 +178,7 @@ fn tries(task: &Task, record: &Record, own_first: Option<u32>, lang: Lang) -> Ve
         && !record.draft.is_empty()
         && attempts.iter().all(|attempt| attempt.seed != record.seed)
     {
-        let Record { seed, draft: answer, solution_seen, version, .. } = record.clone();
-        attempts.push(Attempt { seed, answer, right: false, solution_seen, version });
+        attempts.push(record.draft_as_attempt(false, None));
     }
     let foreign = own_first.map(|first| foreign_seeds(&attempts, first)).unwrap_or_default();
     let is_markable = |attempt: &Attempt| {
@@ -192,9 +190,7 @@ fn tries(task: &Task, record: &Record, own_first: Option<u32>, lang: Lang) -> Ve
     }
     let mut marker = Marker::new(task, lang);
     let try_of = |attempt: Attempt| {
-        let (outcome, mistakes) = match is_markable(&attempt)
-            .then(|| marker.mark(attempt.seed, &attempt.answer))
-        {
+        let (outcome, mistakes) = match is_markable(&attempt).then(|| marker.mark(&attempt)) {
             None if attempt.version != task.block.version => (Outcome::OtherVersion, Vec::new()),
             None => (Outcome::NotOwn, Vec::new()),
             Some(marked) => match marked? {
@@ -235,42 +231,33 @@ impl<'a> Marker<'a> {
     }
 
     /// `None` once a mission has had all its replays.
-    fn mark(&mut self, seed: u32, answer: &str) -> Option<Marked> {
+    fn mark(&mut self, attempt: &Attempt) -> Option<Marked> {
         match &self.task.block.body {
-            Body::Exercise(exercise) => Some(self.mark_answer(exercise, seed, answer)),
+            Body::Exercise(exercise) => Some(self.mark_answer(exercise, attempt)),
             Body::Mission(mission) if self.replays < MOST_REPLAYS => {
                 self.replays += 1;
-                Some(self.replay(mission, seed, answer).unwrap_or_default())
+                Some(self.replay(mission, attempt.seed, &attempt.answer).unwrap_or_default())
             }
             _ => None,
         }
     }
 
-    fn mark_answer(&mut self, exercise: &Exercise, seed: u32, answer: &str) -> Marked {
-        self.last.take_if(|(last, _)| *last != seed);
+    fn mark_answer(
+        &mut self,
+        exercise: &Exercise,
+        Attempt { seed, answer, lang, .. }: &Attempt,
+    ) -> Marked {
+        self.last.take_if(|(last, _)| last != seed);
         let (_, variant) = self.last.get_or_insert_with(|| {
-            (seed, exercise.generate(seed, self.lang, &self.task.block.words))
+            (*seed, exercise.generate(*seed, self.lang, &self.task.block.words))
         });
-        // `1,250` depends on the language that the student was reading, which the teacher's need not be.
-        let verdicts = Lang::ALL
-            .into_iter()
-            .filter(|&lang| lang == self.lang || answer.contains(','))
-            .filter_map(|lang| variant.mark(answer, lang).ok());
-        let mut mistakes = Vec::new();
-        for verdict in verdicts {
-            match verdict {
-                Verdict::Right { .. } => return (true, Vec::new()),
-                Verdict::Wrong { mistake, .. } => mistakes.extend(mistake),
+        match variant.mark(answer, lang.unwrap_or(self.lang)) {
+            Ok(Verdict::Right { .. }) => (true, Vec::new()),
+            Ok(Verdict::Wrong { mistake: Some(name), .. }) => {
+                (false, vec![(name.clone(), variant.feedback_on(&name))])
             }
+            _ => (false, Vec::new()),
         }
-        (
-            false,
-            mistakes
-                .into_iter()
-                .take(1)
-                .map(|name| (name.clone(), variant.feedback_on(&name)))
-                .collect(),
-        )
     }
 
     fn replay(&self, mission: &Mission, seed: u32, commands: &str) -> Option<Marked> {

@@ -31,6 +31,8 @@ pub struct Group {
 pub struct Pile {
     pub groups: Vec<Group>,
     pub problems: Vec<Problem>,
+    /// The lessons in this drop, by their files' names.
+    offered: Vec<(String, Syllabus)>,
 }
 
 impl Pile {
@@ -44,10 +46,9 @@ impl Pile {
                 .for_each(|(within, bytes)| self.add_results(&format!("{name}/{within}"), bytes)),
             None if !name.to_lowercase().ends_with(".md") => self.add_results(name, bytes),
             not_results => match Handout::open(name, bytes, lang) {
-                Ok(handout) => self.mark_against(
-                    handout.syllabus(&handout.lesson(links)),
-                    Source::File(name.to_owned()),
-                ),
+                Ok(handout) => {
+                    self.offered.push((name.to_owned(), handout.syllabus(&handout.lesson(links))))
+                }
                 Err(problem) => {
                     let as_results = not_results
                         .and_then(Result::err)
@@ -55,6 +56,25 @@ impl Pile {
                     self.refuse(name, as_results.unwrap_or(problem));
                 }
             },
+        }
+    }
+
+    /// Ends a drop. A lesson that came among other files may be a student's, and so replaces nothing.
+    pub fn use_lessons(&mut self, came_alone: bool) {
+        let offered = std::mem::take(&mut self.offered);
+        for (name, syllabus) in &offered {
+            let known = self.group(&syllabus.course.id, &syllabus.course.title).syllabus.clone();
+            let mut rivals = offered
+                .iter()
+                .map(|(_, other)| other)
+                .chain(known.as_ref().map(|(known, _)| &**known));
+            if !came_alone
+                && rivals.any(|other| other.course.id == syllabus.course.id && other != syllabus)
+            {
+                self.refuse(name, Problem::new("there is another version of this lesson: to mark against this one, drop it by itself"));
+            } else if came_alone || known.is_none() {
+                self.mark_against(syllabus.clone(), Source::File(name.clone()));
+            }
         }
     }
 

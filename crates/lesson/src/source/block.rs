@@ -66,7 +66,7 @@ impl<'a> BlockReader<'a> {
         let refuse = |cause: String| Err(vec![Problem::at(fenced.lines.start, cause)]);
         if fenced.text.len() > MOST_BYTES {
             return refuse(format!(
-                "a block is limited to {} KiB: is its closing ``` missing?",
+                "a block is limited to {} KiB: does it lack the backticks that end it?",
                 MOST_BYTES >> 10
             ));
         }
@@ -76,6 +76,9 @@ impl<'a> BlockReader<'a> {
             self.original.zip(id.as_deref()).is_some_and(|(original, id)| original.is_broken(id));
         let read = match fenced.block_type {
             _ if is_broken_in_original => Err(Vec::new()),
+            _ if !fenced.is_closed && Table::parse(&fenced.text, 1).is_err() => {
+                refuse("this block has no line of three backticks to end it".to_owned())
+            }
             BlockType::Misspelt => {
                 refuse(unknown_name("block", &fenced.word, ["figure", "exercise", "mission"]))
             }

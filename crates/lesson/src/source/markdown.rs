@@ -13,6 +13,7 @@ use std::ops::Range;
 
 const OPTIONS: Options =
     Options::ENABLE_TABLES.union(Options::ENABLE_MATH).union(Options::ENABLE_SMART_PUNCTUATION);
+const NO_OPENING: &str = "this is a line of a block, but no block is open: one starts with three backticks and `figure`, `exercise` or `mission`";
 const DEEPEST: usize = 32;
 pub(super) const MOST_PROBLEMS: usize = 100;
 
@@ -39,6 +40,7 @@ pub(super) struct Fenced {
     /// The word after the opening fence.
     pub(super) word: String,
     pub(super) text: String,
+    pub(super) is_closed: bool,
     /// Of the file, fences included.
     pub(super) lines: Range<usize>,
 }
@@ -68,10 +70,25 @@ impl<'a> Renderer<'a> {
         let line_ends: Vec<usize> = body.match_indices('\n').map(|(offset, _)| offset).collect();
         let line_at = |offset: usize| first_line + line_ends.partition_point(|&end| end < offset);
         let mut events = Parser::new_ext(body, OPTIONS).into_offset_iter();
-        let (mut chunks, mut prose) = (Vec::new(), Vec::new());
+        let (mut chunks, mut prose, mut is_example) = (Vec::new(), Vec::new(), false);
         while let Some((event, span)) = events.next() {
             let line = line_at(span.start);
             let Some((block_type, word)) = block_type(&event) else {
+                match &event {
+                    Event::Start(Tag::CodeBlock(CodeBlockKind::Fenced(info))) => {
+                        is_example = !info.is_empty()
+                    }
+                    Event::End(TagEnd::CodeBlock) => is_example = false,
+                    // It would otherwise go missing without a word, answer showing.
+                    Event::Text(text) if !is_example && body[..span.start].ends_with('\n') => {
+                        if let Some(index) =
+                            text.lines().position(|line| line.starts_with("kind ="))
+                        {
+                            self.report(line + index, NO_OPENING.to_owned());
+                        }
+                    }
+                    _ => {}
+                }
                 prose.push(self.rewrite(event, line));
                 continue;
             };
@@ -79,10 +96,15 @@ impl<'a> Renderer<'a> {
                 Event::Text(text) => Some(text.into_string()),
                 _ => None,
             });
+            let text: String = inside.collect();
+            // With no fence of its own, it runs on to the next block's, or to the end.
+            let is_closed = !text.lines().any(|line| line.starts_with("```"))
+                && body[span.clone()].trim_end().ends_with(['`', '~']);
             let fenced = Fenced {
                 block_type,
                 word,
-                text: inside.collect(),
+                text,
+                is_closed,
                 lines: line..line_at(span.end - 1) + 1,
             };
             if self.depth > 0 {
@@ -103,7 +125,7 @@ impl<'a> Renderer<'a> {
         Rich(inner.filter(|inner| !inner.contains("<p>")).unwrap_or(&html).to_owned())
     }
 
-    fn report(&mut self, line: usize, cause: String) {
+    pub(super) fn report(&mut self, line: usize, cause: String) {
         let problem = Problem::at(line, cause);
         if self.problems.len() < MOST_PROBLEMS && !self.problems.contains(&problem) {
             self.problems.push(problem);

@@ -117,7 +117,11 @@ pub(super) fn render(
             return renderer.phrase(&markdown, table.line_of(key));
         }
         let (placeholders, markdown) = Placeholders::take_from(&markdown);
-        placeholders.put_back(&renderer.phrase(&markdown, table.line_of(key)))
+        let html = renderer.phrase(&markdown, table.line_of(key));
+        placeholders.put_back(&html).unwrap_or_else(|cause| {
+            renderer.report(table.line_of(key), cause);
+            html
+        })
     };
     let mut texts = |key: &str, texts: BTreeMap<String, String>| {
         texts.into_iter().map(|(name, markdown)| (name, text(key, markdown))).collect()

@@ -4,28 +4,11 @@ use canlab_lesson::Lang;
 use canlab_lesson::exercise::Variant;
 use canlab_lesson::page::{Block, Body, Identity};
 use canlab_lesson::source::{Course, Files};
+pub use canlab_testkit::files_in;
 use std::path::{Path, PathBuf};
 
 pub fn repository(path: &str) -> PathBuf {
     Path::new(env!("CARGO_MANIFEST_DIR")).join("../..").join(path)
-}
-
-/// Every file below a folder, by its path from there.
-pub fn files_in(folder: &Path) -> Files {
-    let mut files = Files::new();
-    for entry in std::fs::read_dir(folder).unwrap().map(Result::unwrap) {
-        let name = entry.file_name().into_string().unwrap();
-        if entry.path().is_dir() {
-            files.extend(
-                files_in(&entry.path())
-                    .into_iter()
-                    .map(|(path, bytes)| (format!("{name}/{path}"), bytes)),
-            );
-        } else {
-            files.insert(name, std::fs::read(entry.path()).unwrap());
-        }
-    }
-    files
 }
 
 pub fn identity(id: &str) -> Identity {

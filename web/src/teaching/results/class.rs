@@ -5,7 +5,7 @@ use crate::controls::{button, menu, rich};
 use crate::files::download;
 use crate::hooks::{edit, use_lang};
 use canlab_lesson::results::{
-    BYTE_ORDER_MARK, Class, CommonMistake, Outcome, Paper, Source, Syllabus, marks_csv,
+    BYTE_ORDER_MARK, Class, CommonMistake, Outcome, Paper, Source, Syllabus, Try, marks_csv,
     mistakes_csv,
 };
 use canlab_lesson::{Lang, file_stem, say};
@@ -49,7 +49,8 @@ struct Column {
 #[component]
 pub fn ClassView(Props { syllabus, source, class }: &Props) -> Html {
     let lang = use_lang();
-    let (chosen, opened) = (use_state(|| None::<usize>), use_state(|| None::<(usize, usize)>));
+    let (chosen, opened) =
+        (use_state(|| None::<usize>), use_state(|| None::<(usize, usize, usize)>));
     let notes = use_memo(class.clone(), |class| class.notes());
     let tasks_of =
         |lesson: usize| syllabus.tasks_of(std::slice::from_ref(&syllabus.lessons[lesson].0));
@@ -90,8 +91,7 @@ pub fn ClassView(Props { syllabus, source, class }: &Props) -> Html {
     let cell = |index: usize, paper: &Paper, column: &Column| {
         let (task, solved) = (column.tasks[0], paper.solved_among(&column.tasks));
         if column.lesson.is_some() {
-            let is_flagged = column.tasks.iter().any(|&task| paper.marks[task].outcome().is_flag());
-            return html! { <td class="share-of" style={shade(solved, column.tasks.len())}>{ format!("{solved}/{}", column.tasks.len()) }if is_flagged { <b title={say!(lang, "results-flagged")}>{ " ?" }</b> }</td> };
+            return html! { <td class="share-of" style={shade(solved, column.tasks.len())}>{ format!("{solved}/{}", column.tasks.len()) }{ flag(paper, &column.tasks, lang) }</td> };
         }
         let (mark, title) = (&paper.marks[task], syllabus.tasks[task].title(lang));
         let label = say!(
@@ -103,7 +103,7 @@ pub fn ClassView(Props { syllabus, source, class }: &Props) -> Html {
             count = mark.attempts()
         );
         html! {
-            <td><button type="button" aria-label={label.clone()} title={label} onclick={open.reform(move |_| Some((index, task)))}>
+            <td><button type="button" aria-label={label.clone()} title={label} onclick={open.reform(move |_| Some((index, task, 0)))}>
                 { symbol(mark.outcome()) }if mark.attempts() > 1 { <sub>{ mark.attempts() }</sub> }
             </button></td>
         }
@@ -115,7 +115,7 @@ pub fn ClassView(Props { syllabus, source, class }: &Props) -> Html {
                     { if paper.name.is_empty() { &paper.files[0] } else { &paper.name } }
                     { for notes[index].iter().map(|note| html! { <small class="warning">{ note.words(lang) }</small> }) }
                 </th>
-                <td class="total">{ format!("{}/{}", paper.solved_among(&tasks), tasks.len()) }</td>
+                <td class="total">{ format!("{}/{}", paper.solved_among(&tasks), tasks.len()) }{ flag(paper, &tasks, lang) }</td>
                 { for columns.iter().map(|column| cell(index, paper, column)) }
             </tr>
         }
@@ -128,8 +128,11 @@ pub fn ClassView(Props { syllabus, source, class }: &Props) -> Html {
         html! { <td class="share-of" style={shade(solved, total)}>{ say!(lang, "percent", number = percent(solved, total)) }</td> }
     };
     let mistakes = class.common_mistakes(&tasks);
-    let mistake = |CommonMistake { task, feedback, papers, .. }: &CommonMistake| {
-        let (own, cell) = (&syllabus.tasks[*task], (papers[0], *task));
+    let mistake = |CommonMistake { task, name, feedback, papers }: &CommonMistake| {
+        let shows_it = |tried: &Try| tried.mistakes.iter().any(|(own, _)| own == name);
+        let attempt =
+            class.papers[papers[0]].marks[*task].tries.iter().position(shows_it).unwrap_or(0);
+        let (own, cell) = (&syllabus.tasks[*task], (papers[0], *task, attempt));
         let place = if lesson.is_some() {
             own.title(lang)
         } else {
@@ -204,11 +207,16 @@ pub fn ClassView(Props { syllabus, source, class }: &Props) -> Html {
             <h3>{ say!(lang, "results-common") }</h3>
             if mistakes.is_empty() { <p class="note">{ say!(lang, "results-no-mistakes") }</p> }
             <ol class="common-mistakes">{ for mistakes.iter().take(MISTAKES_SHOWN).map(mistake) }</ol>
-            if let Some((paper, task)) = opened.and_then(|(paper, task)| Some((class.papers.get(paper)?, task))) {
-                <StudentVariant name={paper.name.clone()} task={syllabus.tasks[task].clone()} lang={syllabus.lang} mark={paper.marks[task].clone()} on_close={open.reform(|()| None)} />
+            if let Some((paper, task, first)) = opened.and_then(|(paper, task, first)| Some((class.papers.get(paper)?, task, first))) {
+                <StudentVariant {first} name={paper.name.clone()} task={syllabus.tasks[task].clone()} lang={syllabus.lang} mark={paper.marks[task].clone()} on_close={open.reform(|()| None)} />
             }
         </>
     }
+}
+
+fn flag(paper: &Paper, tasks: &[usize], lang: Lang) -> Html {
+    let is_flagged = tasks.iter().any(|&task| paper.marks[task].outcome().is_flag());
+    html! { if is_flagged { <b title={say!(lang, "results-flagged")}>{ " ?" }</b> } }
 }
 
 fn percent(part: usize, whole: usize) -> usize {

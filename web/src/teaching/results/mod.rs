@@ -51,6 +51,7 @@ impl Marking {
     async fn take(&self, given: Given) {
         self.busy.update(|busy| busy + 1);
         self.render.force_update();
+        let came_alone = !matches!(&given, Given::Files(files) if files.len() > 1);
         match given {
             Given::Link(link) => {
                 self.add(&say!(self.lang, "share-link"), handout::from_link(&link))
@@ -62,6 +63,7 @@ impl Marking {
             }
         }
         self.find_exercises().await;
+        self.pile.borrow_mut().use_lessons(came_alone);
         let mut pause = Date::now() + SLICE_MS;
         while self.pile.borrow_mut().advance() {
             if Date::now() > pause {

@@ -18,13 +18,15 @@ pub struct Props {
     /// The lesson's.
     pub lang: Lang,
     pub mark: Mark,
+    /// The attempt on which it opens.
+    pub first: usize,
     pub on_close: Callback<()>,
 }
 
 #[component]
-pub fn StudentVariant(Props { name, task, lang: own_lang, mark, on_close }: &Props) -> Html {
+pub fn StudentVariant(Props { name, task, lang: own_lang, mark, first, on_close }: &Props) -> Html {
     let lang = use_lang();
-    let chosen = use_state(|| 0_usize);
+    let chosen = use_state(|| *first);
     let tried = mark.tries.get(*chosen);
     let progress = use_progress(*chosen, |_| {
         scratch(&task.lesson, [&task.block], |block| {
@@ -33,7 +35,7 @@ pub fn StudentVariant(Props { name, task, lang: own_lang, mark, on_close }: &Pro
             if let Some(Try { answer, outcome, .. }) = tried {
                 (record.draft, record.solution_seen) =
                     (answer.clone(), *outcome == Outcome::WithSolution);
-                record.submit(matches!(outcome, Outcome::Solved | Outcome::WithSolution));
+                record.submit(matches!(outcome, Outcome::Solved | Outcome::WithSolution), None);
             }
             record
         })

@@ -141,6 +141,9 @@ pub fn Studio(Props { kit }: &Props) -> Html {
 
     let (on_close, is_ready, own_lang) =
         (show.reform(|()| None), !workspace.is_loading(), workspace.draft().lang);
+    let lesson = checked.lesson.clone();
+    let on_handed_out = workspace.editing(move |draft, ()| draft.note_handing_out(&lesson));
+    let changed = workspace.draft().changed_since_handing_out(&checked.lesson);
     let languages = Lang::ALL.map(|lang| (lang, say!(lang, "language-name"))).into();
     html! {
         <div class={classes!("studio", shows_preview.then_some("shows-preview"))}>
@@ -167,6 +170,7 @@ pub fn Studio(Props { kit }: &Props) -> Html {
                 <div class="editor-frame">
                     <editor::Editor key={key.clone()} {text_box} text={text.clone()} problems={checked.problems.clone()} caret_line={line} on_input={workspace.editing(|draft, text| draft.text = text)} {on_caret} />
                 </div>
+                if !changed.is_empty() { <p class="outcome caught">{ say!(lang, "studio-changed", exercises = lang.list(&changed)) }</p> }
                 { checking::report(&checked, &text, &go_to, &mend, lang) }
             </section>
             <preview::Preview lesson={checked.lesson.clone()} lang={own_lang} {line} />
@@ -174,7 +178,7 @@ pub fn Studio(Props { kit }: &Props) -> Html {
                 Some(Panel::Shelf) => html! { <shelf::Shelf kit={kit.clone()} workspace={workspace.clone()} on_files={take} {on_close} /> },
                 Some(Panel::Gallery) => html! { <gallery::Gallery kit={kit.clone()} on_insert={insert} {on_close} /> },
                 Some(Panel::Share) => html! {
-                    <share::Share workspace={workspace.clone()} languages={kit.languages.clone()} mistakes={checked.problems.len()} {on_close} />
+                    <share::Share workspace={workspace.clone()} languages={kit.languages.clone()} mistakes={checked.problems.len()} {on_handed_out} {on_close} />
                 },
                 None => Html::default(),
             } }

@@ -21,13 +21,15 @@ pub struct Props {
     /// Those of the site.
     pub languages: Vec<Lang>,
     pub mistakes: usize,
+    /// The link has been copied, or the file downloaded.
+    pub on_handed_out: Callback<()>,
     pub on_close: Callback<()>,
 }
 
 #[component]
-pub fn Share(Props { workspace, languages, mistakes, on_close }: &Props) -> Html {
+pub fn Share(Props { workspace, languages, mistakes, on_handed_out, on_close }: &Props) -> Html {
     let (lang, node) = (use_lang(), use_node_ref());
-    let copied = use_state(|| None::<u32>);
+    let copied = use_state(|| None::<Variants>);
     let packed = use_memo(workspace.revision, |_| workspace.handout().pack());
     let (own_lang, is_by_name) =
         (workspace.draft().lang, workspace.draft().variants == Variants::ByName);
@@ -42,19 +44,19 @@ pub fn Share(Props { workspace, languages, mistakes, on_close }: &Props) -> Html
     });
     let page = page.map(|page| page.href()).unwrap_or_default();
 
-    let (field, revision) = (node.clone(), workspace.revision);
+    let (field, variants) = (node.clone(), workspace.draft().variants);
     // The newer clipboard is only for HTTPS, which a classroom's server may lack.
     let copy = edit(&copied, move |copied, ()| {
         field.cast::<HtmlInputElement>().inspect(|field| field.select());
         *copied = (document().unchecked_into::<HtmlDocument>().exec_command("copy") == Ok(true))
-            .then_some(revision);
+            .then_some(variants);
     });
     let link = |link: String| {
         html! {
             <>
                 <div class="link">
-                    <input ref={&node} type="text" readonly=true value={link.clone()} aria-label={say!(lang, "share-link")} />
-                    <button type="button" class="button primary" onclick={copy.reform(|_| ())}>{ say!(lang, if *copied == Some(revision) { "share-copied" } else { "share-copy" }) }</button>
+                    <input ref={&node} type="text" readonly=true value={link.clone()} oncopy={on_handed_out.reform(|_| ())} aria-label={say!(lang, "share-link")} />
+                    <button type="button" class="button primary" onclick={copy.reform(|_| ())}>{ say!(lang, if *copied == Some(variants) { "share-copied" } else { "share-copy" }) }</button>
                     <a class="button" href={link.clone()} target="_blank">{ say!(lang, "share-try") }</a>
                 </div>
                 <p class="note">{ say!(lang, if link.len() > COMFORTABLE_LINK { "share-link-long" } else { "share-link-note" }, count = link.len()) }</p>
@@ -75,7 +77,7 @@ pub fn Share(Props { workspace, languages, mistakes, on_close }: &Props) -> Html
                     { fragment.map_or_else(|| html! { <p class="note">{ say!(lang, "share-too-large") }</p> }, |fragment| link(format!("{page}#{fragment}"))) }
                     if is_local { { outcome("caught", say!(lang, "share-local")) } }
                     <h3>{ say!(lang, "share-file") }</h3>
-                    { button(label, true, Callback::from(move |()| download(&name, &packed))) }
+                    { button(label, true, on_handed_out.reform(move |()| download(&name, &packed))) }
                     <p class="note">{ say!(lang, "share-file-note") }</p>
                 </>
             }

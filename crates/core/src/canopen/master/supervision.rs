@@ -36,11 +36,13 @@ struct Watch {
 #[derive(Clone, Debug)]
 pub(super) struct Supervisor {
     watches: [Watch; 127],
+    /// No watch from this one on has ever been supervised, so searches can stop there.
+    reach: usize,
 }
 
 impl Supervisor {
     pub(super) fn new() -> Self {
-        Self { watches: [Watch::default(); 127] }
+        Self { watches: [Watch::default(); 127], reach: 0 }
     }
 
     fn watch(&mut self, node: NodeId) -> &mut Watch {
@@ -62,6 +64,7 @@ impl Supervisor {
     }
 
     pub(super) fn supervise(&mut self, node: NodeId, how: Option<Supervision>, now: Micros) {
+        self.reach = self.reach.max(node.get().into());
         let idle = Watch { state: self.state(node), ..Watch::default() };
         *self.watch(node) = match how {
             None => idle,
@@ -103,7 +106,8 @@ impl Supervisor {
     }
 
     pub(super) fn outgoing(&self) -> Option<Frame> {
-        let (node, _) = NodeId::all().zip(&self.watches).find(|(_, watch)| watch.must_ask)?;
+        let (node, _) =
+            NodeId::all().zip(&self.watches[..self.reach]).find(|(_, watch)| watch.must_ask)?;
         Frame::remote(Service::ErrorControl(node).id(), 1).ok()
     }
 
@@ -116,7 +120,7 @@ impl Supervisor {
     }
 
     pub(super) fn poll(&mut self, reports: &mut Reports, now: Micros) {
-        for (node, watch) in NodeId::all().zip(&mut self.watches) {
+        for (node, watch) in NodeId::all().zip(&mut self.watches[..self.reach]) {
             watch.must_ask |= watch.guard.beats(now);
             if expires(&mut watch.deadline, now) {
                 (watch.state, watch.last_toggle, watch.is_lost) = (None, None, true);
@@ -126,6 +130,8 @@ impl Supervisor {
     }
 
     pub(super) fn poll_at(&self) -> Option<Micros> {
-        earliest(self.watches.iter().flat_map(|watch| [watch.deadline, watch.guard.next]))
+        earliest(
+            self.watches[..self.reach].iter().flat_map(|watch| [watch.deadline, watch.guard.next]),
+        )
     }
 }

@@ -5,6 +5,7 @@ use crate::exercise::variant::Sign;
 use crate::exercise::{Form, Variant};
 use crate::kinds::{Refusal, Settings, require, within};
 use crate::page::Words;
+use crate::written::Written;
 use crate::{Lang, Rich};
 use canlab_formats::typed::number_and_unit;
 use canlab_formats::unknown_name;
@@ -69,11 +70,11 @@ impl Choice {
 #[serde(deny_unknown_fields)]
 pub struct Number {
     /// With its unit, if it has one.
-    answer: String,
+    answer: Written,
     /// In a unit of the answer's quantity, or in percent of the answer.
-    tolerance: Option<String>,
+    tolerance: Option<Written>,
     #[serde(default)]
-    mistakes: BTreeMap<String, String>,
+    mistakes: BTreeMap<String, Written>,
 }
 
 impl Number {

@@ -4,15 +4,18 @@ use super::concept::{check_feedback, read_tolerance};
 use crate::exercise::answer::Answer;
 use crate::exercise::{Form, Given, Variant};
 use crate::figure::{BitRow, Figure, FrameBuilder, ROW_BITS};
-use crate::formula::{Parameters, Value, Values};
+use crate::formula::{Parameters, Value, Values, tidy};
 use crate::kinds::{Refusal, Settings, require, within};
 use crate::page::Words;
+use crate::written::Written;
 use crate::{Bits, Lang, rich, say};
 use canlab_sim::Random;
 use serde::{Deserialize, Serialize};
 use std::collections::BTreeMap;
 
 const MOST_DRAWS: usize = 1000;
+/// The draws times the length of what is drawn, so that no question holds up its page.
+const MOST_WORK: usize = 150_000;
 const MOST_MISTAKES: usize = 12;
 const LONGEST_ROW: usize = 160;
 
@@ -38,7 +41,7 @@ pub struct Formula {
     form: Shape,
     #[serde(default)]
     unit: String,
-    tolerance: Option<String>,
+    tolerance: Option<Written>,
     #[serde(default)]
     mistakes: BTreeMap<String, String>,
     /// Bits to show as digits.
@@ -57,6 +60,13 @@ impl Settings for Formula {
             "must have one at least; a fixed question is of kind `number`",
         )?;
         within("mistakes", self.mistakes.len(), 0..=MOST_MISTAKES, " in number")?;
+        let is_ambiguous = self.unit == "%"
+            && self.tolerance.as_deref().is_some_and(|tolerance| tolerance.contains('%'));
+        require(
+            !is_ambiguous,
+            "tolerance",
+            "could be in points or in % of the answer: give points, with no `%`",
+        )?;
         let is_number = self.form == Shape::Number;
         require(is_number || self.unit.is_empty(), "unit", "is only for `form = \"number\"`")?;
         require(
@@ -75,18 +85,20 @@ impl Settings for Formula {
 impl Formula {
     pub(crate) fn check_words(&self, words: &Words) -> Result<(), Refusal> {
         check_feedback(&self.mistakes, words)?;
-        self.try_generate(&mut Random::new(0), Lang::En, words).map(drop)
+        self.try_generate(&mut Random::new(0), Lang::En, words)?
+            .1
+            .into_iter()
+            .next()
+            .map_or(Ok(()), Err)
     }
 
-    /// A seed for which some formula has no value gives a variant that says so, and that nothing answers.
+    /// A seed for which the question has no value gives a variant that says so, and that nothing answers.
     pub(crate) fn generate(&self, random: &mut Random, lang: Lang, words: &Words) -> Variant {
-        self.try_generate(random, lang, words).unwrap_or_else(|Refusal { cause, .. }| {
-            let prompt = rich!(lang, "exercise-broken", cause = cause.as_str());
-            Variant {
-                fault: Some(cause),
-                ..Variant::new(Form::count(), f64::NAN.into()).asking(prompt)
-            }
-        })
+        let unanswerable = |refusal| {
+            (broken(Variant::new(Form::count(), f64::NAN.into()), &refusal, lang), vec![refusal])
+        };
+        let (variant, faults) = self.try_generate(random, lang, words).unwrap_or_else(unanswerable);
+        Variant { fault: faults.into_iter().next().map(|refusal| refusal.cause), ..variant }
     }
 
     /// The listed mistakes that give the right answer, or an earlier mistake's, in all these variants.
@@ -99,7 +111,10 @@ impl Formula {
     }
 
     fn draw(&self, random: &mut Random) -> Result<Values, Refusal> {
-        for _ in 0..MOST_DRAWS {
+        let size =
+            serde_json::to_string(&(&self.parameters, &self.require)).map_or(1, |json| json.len());
+        let draws = (MOST_WORK / size).clamp(1, MOST_DRAWS);
+        for _ in 0..draws {
             let values = self
                 .parameters
                 .draw(random)
@@ -109,31 +124,20 @@ impl Formula {
                 return Ok(values);
             }
         }
-        Err(Refusal {
-            key: "require",
-            cause: format!("`require` held for none of {MOST_DRAWS} draws"),
-        })
+        Err(Refusal { key: "require", cause: format!("`require` held for none of {draws} draws") })
     }
 
+    /// With the faults of its words, its mistakes and its figure. Those may have been added since it was
+    /// answered, so they must not change what is right.
     fn try_generate(
         &self,
         random: &mut Random,
         lang: Lang,
         words: &Words,
-    ) -> Result<Variant, Refusal> {
+    ) -> Result<(Variant, Vec<Refusal>), Refusal> {
         let values = self.draw(random)?;
         let answer = work_out(&values, "answer", &self.answer, |value| self.as_answer(value))?;
-        let words =
-            values.fill_words(words, Some(lang)).map_err(|(key, cause)| Refusal { key, cause })?;
         let mut variant = Variant::new(self.form_for(&answer)?, answer);
-        for (name, formula) in &self.mistakes {
-            let mistaken = work_out(&values, "mistakes", formula, |value| self.as_answer(value))?;
-            variant = variant.mistake(
-                name,
-                mistaken,
-                words.feedback.get(name).cloned().unwrap_or_default(),
-            );
-        }
         if let Some(formula) = &self.bits {
             variant = variant
                 .showing(say!(lang, "exercise-bits"), &work_out(&values, "bits", formula, row)?);
@@ -141,10 +145,31 @@ impl Formula {
         if let Some(formula) = &self.waveform {
             variant.given.push(Given::Waveform(work_out(&values, "waveform", formula, row)?));
         }
-        if let Some(formula) = &self.figure {
-            variant = variant.opening_in(work_out(&values, "figure", formula, figure)?);
+        let words = match values
+            .fill_words(words, Some(lang))
+            .map_err(|(key, cause)| Refusal { key, cause })
+        {
+            Ok(words) => words,
+            Err(refusal) => return Ok((broken(variant, &refusal, lang), vec![refusal])),
+        };
+        let mut faults = Vec::new();
+        for (name, formula) in &self.mistakes {
+            match work_out(&values, "mistakes", formula, |value| self.as_answer(value)) {
+                Ok(mistaken) => {
+                    variant = variant.mistake(
+                        name,
+                        mistaken,
+                        words.feedback.get(name).cloned().unwrap_or_default(),
+                    )
+                }
+                Err(refusal) => faults.push(refusal),
+            }
         }
-        Ok(variant.worded(&words))
+        let figure =
+            self.figure.as_ref().map(|formula| work_out(&values, "figure", formula, figure));
+        variant.figure =
+            figure.and_then(|figure| figure.map_err(|refusal| faults.push(refusal)).ok());
+        Ok((variant.worded(&words), faults))
     }
 
     fn as_answer(&self, value: &Value) -> Result<Answer, String> {
@@ -153,6 +178,7 @@ impl Formula {
             Shape::Number => Answer::Number(
                 value
                     .number()
+                    .map(tidy)
                     .map_err(|cause| format!("{cause}; or set `form` to \"bits\" or \"bytes\""))?,
             ),
             Shape::Identifier => Answer::Identifier(word("an identifier")?),
@@ -174,7 +200,7 @@ impl Formula {
                 let cause = format!(
                     "gives {value:.8}…, which nobody can type: add a `tolerance`, or use `round`"
                 );
-                require(off_when_typed <= tolerance + 1e-12 * value.abs(), "answer", &cause)?;
+                require(off_when_typed <= tolerance + 1e-13 * value.abs(), "answer", &cause)?;
                 Form::Number { unit: self.unit.clone(), tolerance }
             }
             Answer::Identifier(0..=0x7FF) => Form::Identifier,
@@ -189,6 +215,10 @@ impl Formula {
             Answer::Bits(_) | Answer::Names(_) => Form::Bits,
         })
     }
+}
+
+fn broken(variant: Variant, refusal: &Refusal, lang: Lang) -> Variant {
+    variant.asking(rich!(lang, "exercise-broken", cause = refusal.cause.as_str()))
 }
 
 fn work_out<T>(
