@@ -20,6 +20,14 @@ fn best<T>(work: impl Fn() -> T) -> (T, f64) {
 }
 
 fn main() {
+    if std::env::args().any(|argument| argument == "marking") {
+        marking::run()
+    } else {
+        simulator()
+    }
+}
+
+fn simulator() {
     println!("{:44}{:>10}{:>10}{:>14}", "1 Mbit/s, best of 3", "frames", "seconds", "× real time");
     for (name, nodes, seconds, every, keys) in [
         ("8 nodes, saturated, 10 s", 8, 10, SATURATING, ""),
@@ -52,5 +60,4 @@ fn main() {
     if let Some(peak) = status.lines().find_map(|line| line.strip_prefix("VmHWM:")) {
         println!("Peak memory over all runs: {}", peak.trim());
     }
-    marking::run(std::env::args().nth(1).as_deref());
 }

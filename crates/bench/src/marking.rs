@@ -7,7 +7,6 @@ use canlab_lesson::progress::{Memory, Progress, Record};
 use canlab_lesson::results::{Class, Results, Syllabus, Task, marks_csv};
 use canlab_lesson::source::Course;
 use canlab_sim::Random;
-use std::fs;
 use std::path::Path;
 
 const STUDENTS: u32 = 300;
@@ -51,8 +50,7 @@ fn work(task: &Task, record: &mut Record, random: &mut Random) {
     }
 }
 
-/// With a `folder`, it leaves the files there for the browser's turn.
-pub fn run(folder: Option<&str>) {
+pub fn run() {
     let syllabus = built_in();
     let file = |student: u32| {
         let (progress, random) = (
@@ -67,13 +65,6 @@ pub fn run(folder: Option<&str>) {
         (results.file_name(), results.to_json())
     };
     let files: Vec<_> = (0..STUDENTS).map(file).collect();
-    if let Some(folder) = folder.map(Path::new) {
-        fs::create_dir_all(folder)
-            .and_then(|()| {
-                files.iter().try_for_each(|(name, json)| fs::write(folder.join(name), json))
-            })
-            .expect("the folder can be written");
-    }
     let tasks = syllabus.tasks_of(&[]);
     let (solved, elapsed) = super::best(|| {
         let read = |(name, json): &(String, String)| {

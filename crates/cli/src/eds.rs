@@ -47,7 +47,7 @@ fn device(name: &str) -> Result<DeviceKind, String> {
     found.ok_or_else(|| unknown_name("device", name, DeviceKind::ALL.map(DeviceKind::name)))
 }
 
-fn node_id(text: &str) -> Result<NodeId, &'static str> {
+pub fn node_id(text: &str) -> Result<NodeId, &'static str> {
     let number = text
         .strip_prefix("0x")
         .map_or_else(|| text.parse(), |digits| u8::from_str_radix(digits, 16));

@@ -4,6 +4,7 @@ mod build;
 mod bus;
 mod check;
 mod course;
+mod decode;
 mod eds;
 mod encode;
 mod failure;
@@ -99,6 +100,8 @@ enum Command {
     Bus(bus::Options),
     /// List an EDS or a DCF, or print a bench device's
     Eds(eds::Options),
+    /// Read a log or a logic capture: list it, explain it, or convert it
+    Decode(decode::Options),
 }
 
 fn main() -> ExitCode {
@@ -114,6 +117,7 @@ fn main() -> ExitCode {
         Command::Timing(options) => timing::run(&options),
         Command::Rta { scenario, json } => rta::run(&scenario, json),
         Command::Bus(options) => bus::run(&options),
+        Command::Decode(options) => decode::run(&options),
         Command::Eds(options) => eds::run(&options),
     };
     done.map_or_else(failure::Failure::report, |()| ExitCode::SUCCESS)

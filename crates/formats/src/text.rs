@@ -14,7 +14,7 @@ pub fn decode(bytes: &[u8], max_bytes: usize) -> Result<String, Problem> {
             max_bytes >> 20
         )));
     }
-    let (encoding, mark) = Encoding::for_bom(bytes).unwrap_or_else(|| (guess(bytes), 0));
+    let (encoding, mark) = encoding_of(bytes);
     let text = encoding
         .decode_without_bom_handling_and_without_replacement(&bytes[mark..])
         .ok_or_else(|| damage(bytes, encoding))?;
@@ -23,6 +23,11 @@ pub fn decode(bytes: &[u8], max_bytes: usize) -> Result<String, Problem> {
     }
     // Ctrl-Z is how some old DOS tools end a file.
     Ok(text.trim_end_matches('\u{1a}').replace("\r\n", "\n").replace('\r', "\n"))
+}
+
+/// With the length of its byte-order mark.
+pub(crate) fn encoding_of(bytes: &[u8]) -> (&'static Encoding, usize) {
+    Encoding::for_bom(bytes).unwrap_or_else(|| (guess(bytes), 0))
 }
 
 fn guess(bytes: &[u8]) -> &'static Encoding {

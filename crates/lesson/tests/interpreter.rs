@@ -3,6 +3,7 @@
 use canlab_core::can::{Frame, Id};
 use canlab_core::canopen::NodeId;
 use canlab_formats::eds::{Eds, MAX_EDS_BYTES};
+use canlab_formats::traffic::{Entry, Seen};
 use canlab_lesson::Lang;
 use canlab_lesson::canopen::Interpreter;
 use canlab_sim::Scenario;
@@ -217,43 +218,22 @@ fn a_gap_is_named_and_no_value_is_made_up_across_it() {
     );
 }
 
-/// A frame's identifier, length and bytes.
-type Fields<'a> = Option<(&'a str, usize, Vec<&'a str>)>;
-
-fn explained(
-    file: &str,
-    fields: fn(&str) -> Fields<'_>,
-    interpreter: &mut Interpreter,
-) -> Option<Vec<String>> {
-    let text = std::fs::read_to_string(shared_data(file)?).unwrap();
-    let frame = |line: &str| {
-        let (id, length, bytes) = fields(line)?;
-        format!("{}#{}", &id[id.len() - 3..], bytes[..length].concat()).parse::<Frame>().ok()
+fn explained(file: &str, interpreter: &mut Interpreter) -> Option<Vec<String>> {
+    let (mut reader, mut lines) = (canlab_formats::log::Reader::default(), Vec::new());
+    let mut explain = |entry: Entry<'_>| {
+        let Seen::Frame(frame) = entry.what else { panic!("{entry:?}") };
+        lines.push(interpreter.explain(&frame));
     };
-    Some(text.lines().filter_map(frame).map(|frame| interpreter.explain(&frame)).collect())
-}
-
-fn on_screen(line: &str) -> Fields<'_> {
-    let (before, after) = line.split_once('[')?;
-    let (length, bytes) = after.split_once(']')?;
-    Some((
-        before.split_whitespace().last()?,
-        length.parse().ok()?,
-        bytes.split_whitespace().collect(),
-    ))
+    reader.feed(&std::fs::read(shared_data(file)?).unwrap(), &mut explain).unwrap();
+    reader.finish(&mut explain).unwrap();
+    Some(lines)
 }
 
 #[test]
 fn a_real_segmented_upload_is_followed_to_its_end() {
-    fn in_csv(line: &str) -> Fields<'_> {
-        let fields: Vec<&str> = line.split(',').collect();
-        Some((fields[1], fields[5].parse().ok()?, fields[6..].to_vec()))
-    }
-    let Some(lines) = explained(
-        "logs/savvycan_canopen_sdo_segmented.csv",
-        in_csv,
-        &mut Interpreter::new(Lang::En),
-    ) else {
+    let Some(lines) =
+        explained("logs/savvycan_canopen_sdo_segmented.csv", &mut Interpreter::new(Lang::En))
+    else {
         return;
     };
     assert_eq!(lines[1], "Node 3 answers: 0x5000:03 is 181129 (0x0002C389).");
@@ -274,11 +254,9 @@ fn a_real_segmented_upload_is_followed_to_its_end() {
 
 #[test]
 fn two_real_block_transfers_are_followed_from_their_middles() {
-    let Some(lines) = explained(
-        "logs/candump_screen_td_ascii_sdo_block.txt",
-        on_screen,
-        &mut Interpreter::new(Lang::En),
-    ) else {
+    let Some(lines) =
+        explained("logs/candump_screen_td_ascii_sdo_block.txt", &mut Interpreter::new(Lang::En))
+    else {
         return;
     };
     assert_eq!(lines[1], "Block segment 112 to node 4: B7 32 8A B2 B0 62 27.");
@@ -302,8 +280,7 @@ fn a_real_drives_traffic_is_named_from_its_eds() {
     .unwrap();
     let mut interpreter = Interpreter::new(Lang::En);
     interpreter.describe(NodeId::new(12).unwrap(), Arc::new(eds));
-    let lines =
-        explained("logs/candump_screen_roboteq_canopen.txt", on_screen, &mut interpreter).unwrap();
+    let lines = explained("logs/candump_screen_roboteq_canopen.txt", &mut interpreter).unwrap();
     assert_eq!((lines.len(), lines[0].as_str()), (596, "SYNC."));
     assert!(
         lines[1].starts_with("RPDO1 of node 12: ") && lines[1].matches(" = 0").count() == 2,

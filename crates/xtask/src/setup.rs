@@ -53,14 +53,16 @@ pub fn peers() -> Result<()> {
     system_package("can-calc-bit-timing -l", &["can-utils"])
 }
 
-/// An interpreter that has python-can, python-canopen and ruff.
+/// An interpreter that has python-can, python-canopen, cantools and ruff.
 pub fn python() -> Result<PathBuf> {
     let venv = target_dir().join("venv");
     let python = venv.join(if cfg!(windows) { "Scripts/python" } else { "bin/python" });
     let requirements = root().join("tests/interop/requirements.txt");
     once_for(&requirements, &venv.join(".installed"), || {
         system_package("python3 -m ensurepip --version", &["python3", "python3-venv"])?;
-        announce("Installing python-can, python-canopen and ruff with pip, in target/venv");
+        announce(
+            "Installing python-can, python-canopen, cantools and ruff with pip, in target/venv",
+        );
         run(command("python3 -m venv").arg(&venv))?;
         run(Command::new(&python)
             .args(["-m", "pip", "install", "--quiet", "--requirement"])

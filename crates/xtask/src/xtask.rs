@@ -12,8 +12,9 @@ use std::process::{Command, ExitCode};
 const USAGE: &str = "\
 usage: cargo xtask serve [DIR] [--port N]   build canlab and serve the course
        cargo xtask test [STAGE...]          run every check, or some of: lint unit browser release
-       cargo xtask bench                    time the simulator, natively and in Chromium
+       cargo xtask bench [NAME...]          time everything, or some of: simulator marking decode chromium
        cargo xtask dist                     pack the program and the static site in target/dist";
+const BENCHMARKS: [&str; 4] = ["simulator", "marking", "decode", "chromium"];
 
 fn main() -> ExitCode {
     let arguments: Vec<String> = std::env::args().skip(1).collect();
@@ -23,7 +24,7 @@ fn main() -> ExitCode {
         ["test", stages @ ..] if stages.iter().all(|stage| checks::is_stage(stage)) => {
             checks::run_stages(stages)
         }
-        ["bench"] => bench(),
+        ["bench", names @ ..] if names.iter().all(|name| BENCHMARKS.contains(name)) => bench(names),
         ["dist"] => release::pack().map(drop),
         _ => {
             eprintln!("{USAGE}");
@@ -44,11 +45,29 @@ fn serve(arguments: &[&str]) -> Result<()> {
     run(Command::new(canlab).arg("serve").args(arguments))
 }
 
-fn bench() -> Result<()> {
-    let (toolchain, built) = (setup::wasm_toolchain()?, target_dir().join("wasm/bench"));
-    setup::wasm_pack()?;
-    setup::node_packages()?;
-    toolchain.build("crates/bench", &built)?;
-    run(&mut cargo("run --locked --release --package canlab-bench --example bench"))?;
-    run(command("node tests/bench/chromium.js").arg(built).env("CHROMIUM", setup::chromium()?))
+/// With no names, runs them all.
+fn bench(names: &[&str]) -> Result<()> {
+    let is_wanted = |name: &&str| names.is_empty() || names.contains(name);
+    for name in ["simulator", "marking"].into_iter().filter(is_wanted) {
+        run(&mut cargo(&format!(
+            "run --locked --release --package canlab-bench --example bench {name}"
+        )))?;
+    }
+    if is_wanted(&"decode") {
+        setup::peers()?;
+        let canlab = release::build_canlab(release::Profile::Release)?;
+        run(Command::new(setup::python()?)
+            .arg(canlab_build::root().join("tests/bench/decode.py"))
+            .arg(canlab))?;
+    }
+    if is_wanted(&"chromium") {
+        let (toolchain, built) = (setup::wasm_toolchain()?, target_dir().join("wasm/bench"));
+        setup::wasm_pack()?;
+        setup::node_packages()?;
+        toolchain.build("crates/bench", &built)?;
+        run(command("node tests/bench/chromium.js")
+            .arg(built)
+            .env("CHROMIUM", setup::chromium()?))?;
+    }
+    Ok(())
 }

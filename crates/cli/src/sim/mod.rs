@@ -5,8 +5,10 @@ mod report;
 use crate::eds::read_eds;
 use crate::failure::{Failure, cannot, read_text};
 use canlab_core::can::Frame;
+use canlab_formats::log::candump_line;
+use canlab_formats::traffic::{Entry, Seen};
 use canlab_formats::vcd::BusWriter;
-use canlab_formats::{Problem, Time, candump};
+use canlab_formats::{Problem, Time};
 use canlab_lesson::Lang;
 use canlab_lesson::canopen::Interpreter;
 use canlab_sim::{Happening, Output, Scenario, response};
@@ -123,7 +125,15 @@ pub fn run(options: &Options) -> Result<(), Failure> {
                         other == frame && end.0 - time.0 < scenario.bitrate.duration_of(2).0
                     };
                     if !last_sent.replace((end, frame)).is_some_and(twin) {
-                        candump::write_line(log, end, &frame).map_err(&*failed)?;
+                        candump_line(
+                            log,
+                            &Entry {
+                                time: Some(end.0 / 1000),
+                                bus: "can0",
+                                what: Seen::Frame(frame),
+                            },
+                        )
+                        .map_err(&*failed)?;
                     }
                 }
                 if !options.summary || matches!(event.what, Happening::End(_)) {

@@ -1,0 +1,207 @@
+//! A log or a capture, read from start to end in constant memory.
+
+use super::Sink;
+use crate::failure::{Failure, cannot};
+use canlab_formats::capture::{
+    Attempt, Capture, Change, Line, Receiver, Sigrok, Vcd, Wanted, detect,
+};
+use canlab_formats::sniff::{Format, HEAD_BYTES, format_of};
+use canlab_formats::traffic::{Entry, NANOS_PER_SECOND};
+use canlab_formats::{Bitrate, Problem, log, unknown_name};
+use canlab_lesson::canopen::names::printable;
+use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
+use std::collections::BTreeSet;
+use std::fs::File;
+use std::io::{self, BufReader, Cursor, IsTerminal, Read};
+use std::path::Path;
+
+const BLOCK_BYTES: usize = 256 << 10;
+
+enum Source {
+    Log(Box<dyn Read>),
+    Capture(Box<dyn Capture>, Line, Vec<Change>),
+}
+
+pub(super) struct Input<'a> {
+    path: &'a Path,
+    source: Source,
+    wanted: Wanted,
+    progress: ProgressBar,
+}
+
+impl<'a> Input<'a> {
+    /// `is_quiet` says that nothing is printed until the end, so that a bar has the terminal to itself.
+    pub(super) fn open(path: &'a Path, wanted: Wanted, is_quiet: bool) -> Result<Self, Problem> {
+        let located = |problem: Problem| problem.in_file(path.display());
+        let (mut file, mut head) = (File::open(path).map_err(cannot("read", path))?, Vec::new());
+        file.by_ref()
+            .take(HEAD_BYTES as u64)
+            .read_to_end(&mut head)
+            .map_err(cannot("read", path))?;
+        let size = file.metadata().map_or(0, |metadata| metadata.len());
+        // It draws nothing unless standard error is a terminal.
+        let progress = if is_quiet || !io::stdout().is_terminal() {
+            ProgressBar::new(size)
+        } else {
+            ProgressBar::hidden()
+        };
+        let style = ProgressStyle::with_template("{wide_bar} {percent:>3} %")
+            .unwrap_or_else(|_| ProgressStyle::default_bar());
+        let progress = progress.with_style(style).with_finish(ProgressFinish::AndClear);
+
+        let format = format_of(&head).map_err(located)?;
+        // Not read again from its start, so that a pipe will do.
+        let whole = |file: File| progress.wrap_read(Cursor::new(head).chain(file));
+        let mut capture: Box<dyn Capture> = match format {
+            Format::Text => {
+                return Ok(Self {
+                    path,
+                    source: Source::Log(Box::new(whole(file))),
+                    wanted,
+                    progress,
+                });
+            }
+            Format::Sigrok => Box::new(Sigrok::open(progress.wrap_read(file)).map_err(located)?),
+            Format::Vcd => Box::new(
+                Vcd::open(BufReader::with_capacity(BLOCK_BYTES, whole(file))).map_err(located)?,
+            ),
+            Format::Dbc => {
+                return Err(located(Problem::new(
+                    "this is a DBC file: give it with --dbc, beside a log",
+                )));
+            }
+            Format::Eds => {
+                return Err(located(Problem::new(
+                    "this is an EDS: give it with --eds, beside a log, or to `canlab eds`",
+                )));
+            }
+        };
+        let (line, changes) = detect(capture.as_mut(), &wanted).map_err(located)?;
+        Ok(Self { path, source: Source::Capture(capture, line, changes), wanted, progress })
+    }
+
+    pub(super) fn bitrate(&self) -> Option<Bitrate> {
+        let Source::Capture(_, line, _) = &self.source else { return None };
+        format!("{:.0} bit/s", line.bitrate).parse().ok()
+    }
+
+    /// Gives the warnings.
+    pub(super) fn read(self, sink: &mut dyn Sink) -> Result<Vec<Problem>, Failure> {
+        let mut feed = Feed { sink, failure: None, path: self.path };
+        let warnings = match self.source {
+            Source::Log(file) => read_log(file, self.wanted.channel.as_deref(), &mut feed),
+            Source::Capture(capture, line, changes) => {
+                read_capture(capture, line, changes, &mut feed, &self.progress)
+            }
+        };
+        self.progress.finish_and_clear();
+        warnings
+    }
+}
+
+/// Keeps a sink's failure until the reader can be stopped.
+struct Feed<'a> {
+    sink: &'a mut dyn Sink,
+    failure: Option<io::Error>,
+    path: &'a Path,
+}
+
+impl Feed<'_> {
+    fn take(&mut self, entry: &Entry<'_>) {
+        if self.failure.is_none() {
+            self.failure = self.sink.take(entry).err();
+        }
+    }
+
+    fn check<T>(&mut self, read: Result<T, Problem>) -> Result<T, Failure> {
+        self.failure.take().map_or_else(
+            || Ok(read.map_err(|problem| problem.in_file(self.path.display()))?),
+            |error| Err(error.into()),
+        )
+    }
+}
+
+fn read_log(
+    mut file: Box<dyn Read>,
+    only_bus: Option<&str>,
+    feed: &mut Feed<'_>,
+) -> Result<Vec<Problem>, Failure> {
+    const MOST_BUSES_NAMED: usize = 16;
+    let (mut reader, mut block) = (log::Reader::default(), vec![0; BLOCK_BYTES]);
+    let (mut other_buses, mut has_bus) = (BTreeSet::new(), false);
+    let mut take = |feed: &mut Feed<'_>, entry: Entry<'_>| {
+        if only_bus.is_none_or(|bus| bus == entry.bus) {
+            has_bus = true;
+            feed.take(&entry);
+        } else if !has_bus && other_buses.len() < MOST_BUSES_NAMED {
+            other_buses.insert(entry.bus.to_owned());
+        }
+    };
+    while let count @ 1.. = file.read(&mut block).map_err(cannot("read", feed.path))? {
+        let fed = reader.feed(&block[..count], &mut |entry| take(feed, entry));
+        feed.check(fed)?;
+    }
+    let report = reader.finish(&mut |entry| take(feed, entry));
+    let report = feed.check(report)?;
+    let missing = only_bus
+        .filter(|_| !has_bus)
+        .map(|bus| unknown_name("bus", bus, other_buses.iter().map(String::as_str)));
+    feed.check(missing.map_or(Ok(report.warnings()), |cause| Err(Problem::new(cause))))
+}
+
+fn read_capture(
+    mut capture: Box<dyn Capture>,
+    line: Line,
+    mut changes: Vec<Change>,
+    feed: &mut Feed<'_>,
+    progress: &ProgressBar,
+) -> Result<Vec<Problem>, Failure> {
+    let (bus, rate) = (capture.channels()[line.channel].clone(), capture.ticks_per_second());
+    let (mut receiver, mut goes_on, mut count) = (Receiver::new(line, rate), true, 0_u64);
+    while goes_on {
+        let more = capture.read_more(&mut changes);
+        goes_on = more == Ok(true);
+        let mut take = |Attempt { tick, what, .. }| {
+            count += 1;
+            feed.take(&Entry {
+                time: Some((tick as f64 / rate * NANOS_PER_SECOND as f64).round() as u64),
+                bus: &bus,
+                what,
+            });
+        };
+        receiver.feed(&changes, capture.tick(), !goes_on, &mut take);
+        changes.clear();
+        feed.check(more)?;
+    }
+    let in_kbit = |rate: f64| format!("{} kbit/s", (rate / 10.0).round() / 100.0);
+    let data_phase = receiver
+        .line()
+        .data_bitrate
+        .map(|rate| format!(", and {} in the data phase", in_kbit(rate)))
+        .unwrap_or_default();
+    let setting = format!(
+        "channel `{}`{} at {}{data_phase}",
+        printable(&bus),
+        if line.is_inverted { ", inverted," } else { "" },
+        in_kbit(line.bitrate)
+    );
+    feed.check(
+        (count > 0)
+            .then_some(())
+            .ok_or_else(|| Problem::new(format!("there is no frame on {setting}"))),
+    )?;
+    progress.suspend(|| anstream::eprintln!("Read {setting}."));
+    let warnings = [
+        (capture.is_cut_off(), "the file is cut off, and this is what it holds"),
+        (receiver.ends_in_frame(), "the capture ends within a frame, which is left out"),
+        (
+            rate / line.bitrate < 4.0,
+            "with fewer than 4 samples a bit, an error may be the analyser's and not the bus's",
+        ),
+    ];
+    Ok(warnings
+        .into_iter()
+        .filter(|&(applies, _)| applies)
+        .map(|(_, cause)| Problem::new(cause))
+        .collect())
+}

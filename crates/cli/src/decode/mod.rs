@@ -1,0 +1,114 @@
+//! `canlab decode`
+
+mod export;
+mod input;
+mod listing;
+mod summary;
+
+use crate::eds::read_eds;
+use crate::failure::{Failure, print_warnings, read_text_up_to};
+use crate::sim::Language;
+use canlab_core::canopen::NodeId;
+use canlab_formats::capture::Wanted;
+use canlab_formats::dbc::{Dbc, MAX_DBC_BYTES};
+use canlab_formats::traffic::Entry;
+use canlab_formats::{Bitrate, Problem};
+use canlab_lesson::canopen::Interpreter;
+use std::io;
+use std::path::{Path, PathBuf};
+use std::sync::Arc;
+
+#[derive(clap::Args)]
+pub struct Options {
+    /// A log (candump, ASC, TRC, CSV) or a logic capture (sigrok, VCD)
+    file: PathBuf,
+    /// A capture's bit rate, such as 500k [default: found from it]; also that of a VCD to write
+    #[arg(long, value_name = "BPS", value_parser = bitrate)]
+    bitrate: Option<Bitrate>,
+    /// The same for the data phase of CAN FD frames
+    #[arg(long, value_name = "BPS", value_parser = bitrate)]
+    data_bitrate: Option<Bitrate>,
+    /// A capture's channel [default: found from it], or the only bus of a log to read
+    #[arg(long, value_name = "NAME")]
+    channel: Option<String>,
+    /// Explain each frame as CANopen
+    #[arg(long)]
+    canopen: bool,
+    /// A node's description, which implies --canopen; it may be given for several
+    #[arg(long, value_name = "NODE=FILE", value_parser = description)]
+    eds: Vec<(NodeId, PathBuf)>,
+    /// Give each frame's signals, from this database
+    #[arg(long, value_name = "FILE")]
+    dbc: Option<PathBuf>,
+    /// Print a line an identifier, in place of a line a frame
+    #[arg(long)]
+    summary: bool,
+    /// Convert it to this new file, ending in .log, .asc, .csv or .vcd, in place of printing it
+    #[arg(long, value_name = "FILE", value_parser = export::target, conflicts_with_all = ["summary", "json", "canopen", "eds", "dbc"])]
+    out: Option<export::Target>,
+    /// Print one JSON object a line
+    #[arg(long)]
+    json: bool,
+    #[command(flatten)]
+    language: Language,
+}
+
+/// Where entries go.
+trait Sink {
+    fn take(&mut self, entry: &Entry<'_>) -> io::Result<()>;
+    /// Gives any warning.
+    fn finish(self: Box<Self>) -> io::Result<Option<String>>;
+}
+
+fn bitrate(text: &str) -> Result<Bitrate, String> {
+    text.parse().or_else(|_: String| format!("{text}bit/s").parse())
+}
+
+fn description(text: &str) -> Result<(NodeId, PathBuf), String> {
+    let (node, path) =
+        text.split_once('=').ok_or("write the node ID, `=` and the file, as in 5=drive.eds")?;
+    Ok((crate::eds::node_id(node)?, path.into()))
+}
+
+fn read_dbc(path: &Path) -> Result<Dbc, Problem> {
+    let located = |problem: Problem| problem.in_file(path.display());
+    let (dbc, warnings) = Dbc::parse(&read_text_up_to(path, MAX_DBC_BYTES)?).map_err(located)?;
+    print_warnings(warnings.into_iter().map(located));
+    Ok(dbc)
+}
+
+pub fn run(options: &Options) -> Result<(), Failure> {
+    let dbc = options.dbc.as_deref().map(read_dbc).transpose()?;
+    let mut interpreter = (options.canopen || !options.eds.is_empty())
+        .then(|| Interpreter::new(options.language.lang()));
+    for (node, path) in &options.eds {
+        let eds = Arc::new(read_eds(path)?);
+        interpreter
+            .iter_mut()
+            .for_each(|interpreter| interpreter.describe(*node, Arc::clone(&eds)));
+    }
+    let wanted = Wanted {
+        channel: options.channel.clone(),
+        bitrate: options.bitrate,
+        data_bitrate: options.data_bitrate,
+    };
+    let input =
+        input::Input::open(&options.file, wanted, options.summary || options.out.is_some())?;
+    let mut sink: Box<dyn Sink> = match &options.out {
+        Some(target) => {
+            export::open(target, options.bitrate.or(input.bitrate()), options.data_bitrate)?
+        }
+        None if options.summary => Box::new(summary::Summary::new(options.json, dbc)),
+        None => Box::new(listing::Listing::new(options.json, interpreter, dbc)),
+    };
+    // What came before a fault is still worth having.
+    let read = input.read(sink.as_mut());
+    let own_warning = sink.finish()?;
+    print_warnings(
+        read?
+            .into_iter()
+            .chain(own_warning.map(Problem::new))
+            .map(|warning| warning.in_file(options.file.display())),
+    );
+    Ok(())
+}

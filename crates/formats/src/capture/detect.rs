@@ -1,0 +1,135 @@
+//! Finding the channel and the bit rate: those with which the start of a capture gives the most frames.
+
+use super::{Capture, Change, Line, Receiver};
+use crate::traffic::Seen;
+use crate::{Bitrate, Problem, unknown_name};
+
+const USUAL_RATES: [f64; 12] =
+    [5e5, 2.5e5, 1.25e5, 1e6, 1e5, 5e4, 2e4, 1e4, 8e5, 83_333.0, 33_333.0, 62_500.0];
+/// Of one channel: some frames' worth, even of long FD ones.
+const EDGES_TRIED: usize = 1500;
+/// Of all channels together.
+const MOST_CHANGES: usize = 1 << 20;
+
+/// What the user has said.
+#[derive(Clone, Debug, Default)]
+pub struct Wanted {
+    pub channel: Option<String>,
+    pub bitrate: Option<Bitrate>,
+    pub data_bitrate: Option<Bitrate>,
+}
+
+/// With the changes that it has read, which the receiver is to be given first.
+pub fn detect(capture: &mut dyn Capture, wanted: &Wanted) -> Result<(Line, Vec<Change>), Problem> {
+    let names = capture.channels().to_vec();
+    let is_wanted = |&index: &usize| {
+        !names[index].is_empty() && wanted.channel.as_ref().is_none_or(|name| *name == names[index])
+    };
+    let channels: Vec<usize> = (0..names.len()).filter(is_wanted).collect();
+    let named = || names.iter().map(String::as_str).filter(|name| !name.is_empty());
+    if channels.is_empty() {
+        return Err(Problem::new(
+            wanted.channel.as_ref().map_or("it has no logic channel".to_owned(), |name| {
+                unknown_name("channel", name, named())
+            }),
+        ));
+    }
+    let mask: u64 = channels.iter().map(|channel| 1 << channel).sum();
+    let (mut head, mut more, mut goal, mut goes_on) =
+        (Vec::<Change>::new(), Vec::new(), 4 * EDGES_TRIED, true);
+    loop {
+        while goes_on && head.len() < goal {
+            goes_on = capture.read_more(&mut more)?;
+            for change in more.drain(..) {
+                head.extend(
+                    head.last()
+                        .is_none_or(|last| (last.levels ^ change.levels) & mask != 0)
+                        .then_some(change),
+                );
+            }
+        }
+        let tried =
+            channels.iter().flat_map(|&channel| lines_tried(&head, channel, capture, wanted));
+        // The first of equals: a usual rate comes before one that was measured.
+        let best = tried.reduce(|best, other| if other.1 > best.1 { other } else { best });
+        // Given both, even a line with nothing but errors is worth showing.
+        let is_settled = channels.len() == 1 && wanted.bitrate.is_some();
+        match best {
+            Some((line, (frames, _))) if frames > 0 || is_settled => return Ok((line, head)),
+            // Another channel may have been busy before the bus was.
+            _ if goes_on && goal < MOST_CHANGES => goal *= 8,
+            None => return Err(Problem::new("nothing happens on its channels")),
+            _ => {
+                let channels = named().collect::<Vec<_>>().join("`, `");
+                return Err(Problem::new(format!(
+                    "no CAN frame was found at its start: give the bit rate, and the channel, one of `{channels}`"
+                )));
+            }
+        }
+    }
+}
+
+/// Each with its frames, and its edges, of which a receive pin has more than a transmit pin.
+fn lines_tried(
+    head: &[Change],
+    channel: usize,
+    capture: &dyn Capture,
+    wanted: &Wanted,
+) -> Vec<(Line, (usize, usize))> {
+    let is_high = |change: &Change| change.levels >> channel & 1 == 1;
+    let own: Vec<Change> = head
+        .chunk_by(|a, b| is_high(a) == is_high(b))
+        .map(|run| run[0])
+        .take(EDGES_TRIED)
+        .collect();
+    let (Some(last), true) = (own.last(), own.len() > 2) else { return Vec::new() };
+    let end = if own.len() < EDGES_TRIED { capture.tick() } else { last.tick };
+    let ticks = || own.iter().map(|change| change.tick).chain([end]);
+    let widths: Vec<u64> =
+        ticks().zip(ticks().skip(1)).map(|(from, until)| until.saturating_sub(from)).collect();
+    // Only a recessive level lasts for long.
+    let idles_low = widths
+        .iter()
+        .zip(&own)
+        .max_by_key(|(width, _)| **width)
+        .is_some_and(|(_, change)| !is_high(change));
+    let (ticks_per_second, in_bits) =
+        (capture.ticks_per_second(), |rate: Bitrate| f64::from(rate.bits_per_second()));
+    let rates: Vec<f64> = match wanted.bitrate {
+        Some(rate) => vec![in_bits(rate)],
+        None => USUAL_RATES
+            .into_iter()
+            .chain([ticks_per_second / measured_bit(&widths[1..widths.len() - 1])])
+            .filter(|rate| (1e3..=ticks_per_second / 1.9).contains(rate))
+            .collect(),
+    };
+    let score = |is_inverted: bool, bitrate: f64| {
+        let line =
+            Line { channel, is_inverted, bitrate, data_bitrate: wanted.data_bitrate.map(in_bits) };
+        let mut frames = 0;
+        Receiver::new(line, ticks_per_second).feed(&own, end, true, &mut |attempt| {
+            frames += usize::from(matches!(attempt.what, Seen::Frame(_)))
+        });
+        (line, (frames, own.len()))
+    };
+    let mut lines: Vec<_> = rates.iter().map(|&rate| score(idles_low, rate)).collect();
+    if lines.iter().all(|(_, (frames, _))| *frames == 0) {
+        lines.extend(rates.iter().map(|&rate| score(!idles_low, rate)));
+    }
+    lines
+}
+
+/// In ticks: about the shortest pulse, made exact by all the pulses of up to five such bits.
+fn measured_bit(widths: &[u64]) -> f64 {
+    let mut sorted = widths.to_vec();
+    sorted.sort_unstable();
+    // Not the very shortest, which may be spikes.
+    let guess = sorted[sorted.len() / 10] as f64;
+    let counted = sorted
+        .iter()
+        .map(|&width| (width as f64, (width as f64 / guess).round()))
+        .filter(|(_, bits)| (1.0..=5.0).contains(bits));
+    let (ticks, bits) =
+        counted.fold((0.0, 0.0), |(ticks, bits), (width, count)| (ticks + width, bits + count));
+    ticks / bits
+}

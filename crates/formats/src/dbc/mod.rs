@@ -1,0 +1,122 @@
+//! DBC files: which signals a frame carries, and what they are worth.
+
+mod read;
+
+use crate::Problem;
+use canlab_core::can::{Frame, Id};
+use std::collections::{BTreeMap, HashMap};
+use std::ops::RangeInclusive;
+
+pub const MAX_DBC_BYTES: usize = 32 << 20;
+/// Multiplexers within multiplexers. It also ends a circle of them.
+const DEEPEST: usize = 8;
+
+#[derive(Clone, Debug, Default)]
+pub struct Dbc {
+    pub messages: HashMap<Id, Message>,
+}
+
+#[derive(Clone, Debug, Default)]
+pub struct Message {
+    pub name: String,
+    pub signals: Vec<Signal>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Encoding {
+    Unsigned,
+    Signed,
+    /// IEEE 754, of 32 or 64 bits.
+    Float,
+}
+
+#[derive(Clone, Debug)]
+pub struct Signal {
+    pub name: String,
+    /// Bit `n` of byte `b` is `8 b + n`. This is the lowest bit of a little-endian signal, and the highest of a big-endian one.
+    pub start: u16,
+    /// 1 to 64.
+    pub length: u8,
+    pub is_big_endian: bool,
+    pub encoding: Encoding,
+    pub factor: f64,
+    pub offset: f64,
+    pub unit: String,
+    /// What some raw values are called.
+    pub names: BTreeMap<i128, String>,
+    /// It is there only while the signal at this place in its message has one of these raw values.
+    condition: Option<(usize, Vec<RangeInclusive<i128>>)>,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct Value<'a> {
+    pub signal: &'a Signal,
+    pub raw: i128,
+    pub physical: f64,
+}
+
+impl Dbc {
+    /// Reads what it can, and gives a warning for each thing that it cannot.
+    pub fn parse(text: &str) -> Result<(Self, Vec<Problem>), Problem> {
+        read::read(text)
+    }
+
+    pub fn message(&self, frame: &Frame) -> Option<&Message> {
+        self.messages.get(&frame.id())
+    }
+}
+
+impl Message {
+    /// The signals that this data holds. One that it is too short for is left out.
+    pub fn values<'a>(&'a self, data: &'a [u8]) -> impl Iterator<Item = Value<'a>> {
+        self.signals
+            .iter()
+            .filter(|signal| self.is_selected(signal, data, DEEPEST))
+            .filter_map(|signal| signal.value(data))
+    }
+
+    fn is_selected(&self, signal: &Signal, data: &[u8], depth: usize) -> bool {
+        signal.condition.as_ref().is_none_or(|(switch, ranges)| {
+            let switch = &self.signals[*switch];
+            let selects = switch
+                .value(data)
+                .is_some_and(|value| ranges.iter().any(|range| range.contains(&value.raw)));
+            selects && depth > 0 && self.is_selected(switch, data, depth - 1)
+        })
+    }
+}
+
+impl Signal {
+    /// Its bits' numbers, from the most significant.
+    pub fn bits(&self) -> impl Iterator<Item = usize> {
+        let (start, length) = (usize::from(self.start), usize::from(self.length));
+        // With each byte's bits the other way round, a big-endian signal's are in a row.
+        (0..length).map(move |index| {
+            if self.is_big_endian { ((start ^ 7) + index) ^ 7 } else { start + length - 1 - index }
+        })
+    }
+
+    pub fn value(&self, data: &[u8]) -> Option<Value<'_>> {
+        let bits = self.bits().try_fold(0_u64, |bits, at| {
+            Some(bits << 1 | u64::from(data.get(at / 8)? >> (at % 8) & 1))
+        })?;
+        let unused = 64 - u32::from(self.length);
+        let raw = if self.encoding == Encoding::Signed {
+            i128::from((bits << unused) as i64 >> unused)
+        } else {
+            bits.into()
+        };
+        let number = match (self.encoding, self.length) {
+            (Encoding::Float, 32) => f32::from_bits(bits as u32).into(),
+            (Encoding::Float, _) => f64::from_bits(bits),
+            _ => raw as f64,
+        };
+        Some(Value { signal: self, raw, physical: number * self.factor + self.offset })
+    }
+}
+
+impl Value<'_> {
+    pub fn name(&self) -> Option<&str> {
+        self.signal.names.get(&self.raw).map(String::as_str)
+    }
+}

@@ -1,0 +1,91 @@
+//! The parts that the lines of every log are made of.
+
+use canlab_core::can::{Frame, Id};
+
+/// In units of `10^-decimals` of what is written. A decimal comma will do.
+pub(super) fn fixed_point(text: &str, decimals: u32) -> Option<u64> {
+    let point = text.bytes().position(|byte| byte == b'.' || byte == b',');
+    let (whole, fraction) = point.map_or((text, ""), |point| (&text[..point], &text[point + 1..]));
+    let digit = |value: u64, byte: u8| {
+        value.checked_mul(10)?.checked_add(byte.is_ascii_digit().then(|| byte - b'0')?.into())
+    };
+    let kept = fraction.len().min(decimals as usize);
+    let exact = fraction
+        .bytes()
+        .all(|byte| byte.is_ascii_digit())
+        .then(|| whole.bytes().chain(fraction.bytes().take(kept)).try_fold(0, digit));
+    match exact.flatten().filter(|_| !whole.is_empty()) {
+        Some(value) => value.checked_mul(10_u64.pow(decimals - kept as u32)),
+        // As Python and spreadsheets write very small and very large ones.
+        None => text
+            .replace(',', ".")
+            .parse::<f64>()
+            .ok()
+            .map(|value| value * 10_f64.powi(decimals as i32))
+            .filter(|value| (0.0..1.8e19).contains(value))
+            .map(|value| value.round() as u64),
+    }
+}
+
+pub(super) fn seconds(text: &str) -> Option<u64> {
+    fixed_point(text, 9)
+}
+
+pub(super) fn number(text: &str, radix: u32) -> Option<u32> {
+    u32::from_str_radix(text, radix).ok().filter(|_| !text.starts_with('+'))
+}
+
+/// Up to 64 bytes.
+pub(super) struct Data {
+    bytes: [u8; 64],
+    length: usize,
+}
+
+impl Data {
+    /// Exactly `length` of the words.
+    pub(super) fn read<'a>(
+        words: &mut impl Iterator<Item = &'a str>,
+        length: usize,
+        radix: u32,
+    ) -> Option<Self> {
+        let mut bytes = [0; 64];
+        for byte in bytes.get_mut(..length)? {
+            *byte = number(words.next()?, radix)?.try_into().ok()?;
+        }
+        Some(Self { bytes, length })
+    }
+
+    /// From pairs of hexadecimal digits with nothing between them.
+    pub(super) fn of_pairs(text: &str) -> Option<Self> {
+        let (mut bytes, (pairs, odd)) = ([0; 64], text.as_bytes().as_chunks::<2>());
+        let digit = |byte: u8| char::from(byte).to_digit(16).map(|digit| digit as u8);
+        for (byte, &[high, low]) in bytes.get_mut(..pairs.len())?.iter_mut().zip(pairs) {
+            *byte = digit(high)? << 4 | digit(low)?;
+        }
+        odd.is_empty().then_some(Self { bytes, length: pairs.len() })
+    }
+
+    pub(super) fn bytes(&self) -> &[u8] {
+        &self.bytes[..self.length]
+    }
+}
+
+/// A classic data frame, whose DLC may be above 8.
+pub(super) fn classic<'a>(
+    id: Id,
+    dlc: u32,
+    words: &mut impl Iterator<Item = &'a str>,
+    radix: u32,
+) -> Option<Frame> {
+    let frame = Frame::new(id, Data::read(words, dlc.min(8) as usize, radix)?.bytes()).ok()?;
+    if dlc > 8 { frame.with_long_dlc(dlc.try_into().ok()?).ok() } else { Some(frame) }
+}
+
+pub(super) fn remote(id: Id, dlc: u32) -> Option<Frame> {
+    Frame::remote(id, dlc.try_into().ok()?).ok()
+}
+
+/// The bytes that a DLC stands for in an FD frame.
+pub(super) fn fd_length(dlc: u32) -> Option<usize> {
+    [0, 1, 2, 3, 4, 5, 6, 7, 8, 12, 16, 20, 24, 32, 48, 64].get(dlc as usize).copied()
+}

@@ -1,0 +1,154 @@
+//! Logs that other tools read.
+
+use super::asc::FD_FLAG;
+use super::candump::{ERROR_FLAG, ERRORS};
+use super::csv::PYTHON_CAN;
+use crate::traffic::{BusError, Entry, NANOS_PER_SECOND, Seen};
+use base64::prelude::{BASE64_STANDARD, Engine};
+use canlab_core::can::{Frame, Kind};
+use std::io::{self, Write};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Export {
+    Candump,
+    Asc,
+    /// python-can's. It cannot mark a frame of up to 8 bytes as FD, and has no BRS, ESI or bus.
+    Csv,
+}
+
+pub struct Writer<W> {
+    out: W,
+    export: Export,
+    /// The first entry's time. An ASC file counts from there.
+    start: Option<u64>,
+    /// An ASC file has numbers for them.
+    buses: Vec<String>,
+}
+
+fn seconds(nanos: u64) -> String {
+    let micros = nanos.saturating_add(500) / 1000;
+    format!("{}.{:06}", micros / 1_000_000, micros % 1_000_000)
+}
+
+/// The identifier's bits and the data with which SocketCAN reports it.
+fn error_frame(error: BusError) -> (u32, [u8; 8]) {
+    const ANY_BUS_ERROR: u32 = 0x80;
+    let (_, class, kind, place) =
+        ERRORS.into_iter().find(|(known, ..)| *known == error).unwrap_or((error, 0, 0, 0));
+    (class | ANY_BUS_ERROR, [0, 0, kind, place, 0, 0, 0, 0])
+}
+
+/// Writes `(0.000222) can0 123#DEADBEEF`.
+pub fn candump_line(out: &mut impl Write, Entry { time, bus, what }: &Entry<'_>) -> io::Result<()> {
+    let is_interface = bus.starts_with(|c: char| c.is_ascii_lowercase())
+        && bus.bytes().all(|byte| byte.is_ascii_graphic());
+    let number =
+        if bus.bytes().all(|byte| byte.is_ascii_digit()) && !bus.is_empty() { bus } else { "0" };
+    write!(
+        out,
+        "({}) {}{} ",
+        seconds(time.unwrap_or(0)),
+        if is_interface { "" } else { "can" },
+        if is_interface { bus } else { number }
+    )?;
+    match *what {
+        Seen::Frame(frame) => writeln!(out, "{frame}"),
+        Seen::Error(error) => {
+            let (class, data) = error_frame(error);
+            writeln!(out, "{:08X}#{:016X}", ERROR_FLAG | class, u64::from_be_bytes(data))
+        }
+    }
+}
+
+impl<W: Write> Writer<W> {
+    pub fn new(mut out: W, export: Export) -> io::Result<Self> {
+        match export {
+            Export::Candump => {}
+            // Logs seldom say on which day they began.
+            Export::Asc => out.write_all(
+                b"date Thu Jan 01 00:00:00.000 1970\nbase hex  timestamps absolute\ninternal events logged\n\
+                  Begin Triggerblock Thu Jan 01 00:00:00.000 1970\n   0.000000 Start of measurement\n",
+            )?,
+            Export::Csv => writeln!(out, "{}", PYTHON_CAN.join(","))?,
+        }
+        Ok(Self { out, export, start: None, buses: Vec::new() })
+    }
+
+    /// An entry with no time gets 0.
+    pub fn write(&mut self, entry: &Entry<'_>) -> io::Result<()> {
+        let time = entry.time.unwrap_or(0);
+        match (self.export, entry.what) {
+            (Export::Candump, _) => candump_line(&mut self.out, entry),
+            (Export::Asc, what) => {
+                const A_YEAR: u64 = 365 * 86_400 * NANOS_PER_SECOND;
+                let start = *self.start.get_or_insert(if time > A_YEAR { time } else { 0 });
+                let (time, channel) =
+                    (seconds(time.saturating_sub(start)), self.channel(entry.bus));
+                match what {
+                    Seen::Frame(frame) => {
+                        writeln!(self.out, "{time:>11} {}", asc_frame(&frame, channel))
+                    }
+                    Seen::Error(_) => writeln!(self.out, "{time:>11} {channel}  ErrorFrame"),
+                }
+            }
+            (Export::Csv, Seen::Frame(frame)) => {
+                let (id, dlc) = (
+                    frame.id(),
+                    if frame.is_fd() { frame.data().len() } else { frame.dlc().into() },
+                );
+                let (extended, remote) = (u8::from(id.is_extended()), u8::from(frame.is_remote()));
+                writeln!(
+                    self.out,
+                    "{},{:#x},{extended},{remote},0,{dlc},{}",
+                    seconds(time),
+                    id.value(),
+                    BASE64_STANDARD.encode(frame.data())
+                )
+            }
+            (Export::Csv, Seen::Error(error)) => {
+                let (class, data) = error_frame(error);
+                writeln!(
+                    self.out,
+                    "{},{class:#x},0,0,1,8,{}",
+                    seconds(time),
+                    BASE64_STANDARD.encode(data)
+                )
+            }
+        }
+    }
+
+    fn channel(&mut self, bus: &str) -> usize {
+        const MOST_CHANNELS: usize = 64;
+        let known = bus.parse().ok().filter(|number| (1..=MOST_CHANNELS).contains(number));
+        known
+            .or_else(|| self.buses.iter().position(|other| other == bus).map(|index| index + 1))
+            .unwrap_or_else(|| {
+                self.buses.extend((self.buses.len() < MOST_CHANNELS).then(|| bus.to_owned()));
+                self.buses.len()
+            })
+    }
+
+    pub fn finish(mut self) -> io::Result<()> {
+        if self.export == Export::Asc {
+            writeln!(self.out, "End TriggerBlock")?;
+        }
+        self.out.flush()
+    }
+}
+
+fn asc_frame(frame: &Frame, channel: usize) -> String {
+    let id = format!("{:X}{}", frame.id().value(), if frame.id().is_extended() { "x" } else { "" });
+    let (dlc, data): (u8, String) =
+        (frame.dlc(), frame.data().iter().map(|byte| format!(" {byte:02X}")).collect());
+    match frame.kind() {
+        Kind::Data => format!("{channel}  {id:15} Rx   d {dlc:X}{data}"),
+        Kind::Remote => format!("{channel}  {id:15} Rx   r {dlc:X}"),
+        Kind::Fd { brs, esi } => {
+            let (brs, esi, length) = (u32::from(brs), u32::from(esi), frame.data().len());
+            format!(
+                "CANFD {channel:3} Rx {id:>9} {brs} {esi} {dlc:x} {length:2}{data} 0 0 {:X} 0 0 0 0 0",
+                FD_FLAG | brs << 13 | esi << 14
+            )
+        }
+    }
+}

@@ -1,0 +1,197 @@
+//! Logs as other tools write them, and as people save them again.
+
+use canlab_formats::Problem;
+use canlab_formats::log::{Export, Reader, Report, Writer};
+use canlab_formats::sniff::format_of;
+use canlab_formats::traffic::{Entry, Seen};
+use canlab_testkit::{any_frame, seeded};
+use proptest::prelude::*;
+
+fn read_in_pieces(bytes: &[u8], size: usize) -> Result<(Vec<String>, Report), Problem> {
+    let (mut reader, mut lines) = (Reader::default(), Vec::new());
+    let mut sink = |Entry { time, what, .. }: Entry<'_>| {
+        let time = time.map(|time| format!("{} ", time / 1000)).unwrap_or_default();
+        lines.push(match what {
+            Seen::Frame(frame) => format!("{time}{frame}"),
+            Seen::Error(error) => format!("{time}{}", error.name()),
+        });
+    };
+    bytes.chunks(size).try_for_each(|piece| reader.feed(piece, &mut sink))?;
+    let report = reader.finish(&mut sink)?;
+    Ok((lines, report))
+}
+
+fn read(text: &str) -> (Vec<String>, Report) {
+    read_in_pieces(text.as_bytes(), 1000).unwrap()
+}
+
+/// Each with its entries, whose times are in microseconds, and the count of its other events.
+const SAMPLES: &[(&str, &str, u64)] = &[
+    (
+        "(1.0) can0 123#11 R\n\n(1.5) can0 70A#R1 T\n(2.000001) can1 1F334455##3AABB\n(3.0) can0 123#1122334455667788_E\n(4.0) can0 20000088#0000040000000000\n(5.0) can0 20000088#0000000800000000\n",
+        "1000000 123#11, 1500000 70A#R1, 2000001 1F334455##3AABB, 3000000 123#1122334455667788_E, 4000000 stuff, 5000000 crc",
+        0,
+    ),
+    (
+        "pi@raspberry:~ $ candump -a can0\n  can0  123   [2]  41 42   'AB'\n  can0  70A   [1]  remote request\n  can0  00000100  [02]  11 22\n  can0  080   [0] \n  can0  20000040   [8]  00 00 00 00 00 00 00 00   ERRORFRAME\n\tbus-off\n",
+        "123#4142, 70A#R1, 00000100##01122, 080#, bus_off",
+        0,
+    ),
+    (
+        " (000.000000)  can0  TX B -  123  [01]  11\n (000.500000)  can0  RX - -  124   {F}  11 22 33 44 55 66 77 88\n (000.100000)  can0  RX - -  125   [0]\n",
+        "0 123##111, 500000 124#1122334455667788_F, 600000 125#",
+        0,
+    ),
+    (" (2024-02-29 00:00:01.5)  can0  123   [1]  23   '#'\n", "1709164801500000 123#23", 0),
+    (
+        "date Die Mär 03 10:00:00.000 2020\nbase dec  timestamps relative\n 0.5 1 291 Rx d 2 17 255\n 0.5 1 Statistic: D 0 R 0\n 0.5 2 256x Tx r 3\n 0.5 1 ErrorFrame\n 0.5 1 Engine Rx d 13 1 2 3 4 5 6 7 8 Length = 1 ID = 1023\n 0.5 1 291 TxRq d 0\n",
+        "500000 123#11FF, 1500000 00000100#R3, 2000000 unknown, 2500000 3FF#0102030405060708_D",
+        2,
+    ),
+    (
+        " 1.0 CANFD 1 Rx 300 Name 1 0 9 12 01 02 03 04 05 06 07 08 09 0a 0b 0c 100 200 3000 0 0 0 0 0\n 2.0 CANFD 1 Tx 5x 0 0 1 1 aa 100 200 0 0 0 0 0 0\n",
+        "1000000 300##10102030405060708090A0B0C, 2000000 00000005#AA",
+        0,
+    ),
+    (
+        ";$FILEVERSION=1.1\n 1) 1.5 Rx 0123 1 11\n 2) 2.0 Warng FFFFFFFF 4 00 00 00 08 BUSHEAVY\n 3) 3.0 Tx 00000100 4 RTR\n 4) 4.0 Error 0008 4 00 19 08 08\n",
+        "1500 123#11, 3000 00000100#R4, 4000 unknown",
+        1,
+    ),
+    (";$FILEVERSION=1.2\n 1) 1.500 2 Rx 0123 1 11\n", "1500 123#11", 0),
+    (
+        ";$FILEVERSION=2.1\n;$COLUMNS=N,O,T,B,I,d,R,L,D\n 1 1.5 BI 1 0123 Rx - 9 01 02 03 04 05 06 07 08 09 0A 0B 0C\n 2 2.0 RR 1 0704 Rx - 1\n 3 3.0 ER 1 - Rx - 5 04 00 02 00 00\n 4 4.0 EC 1 - Rx - 2 00 01\n 5 5.0 EV 1 User text\n",
+        "1500 123##30102030405060708090A0B0C, 2000 704#R1, 3000 unknown",
+        2,
+    ),
+    (";$FILEVERSION=2.0\n;$COLUMNS=O,T,I,d,l,D\n 1.5 FD 0123 Rx 2 11 22\n", "1500 123##01122", 0),
+    (
+        "Time Stamp,ID,Extended,Bus,LEN,D1,D2,D3,D4,D5,D6,D7,D8\n17,00000100,true,0,1,0A,\n18,00000100,false,0,0,\n",
+        "17 00000100#0A, 18 100#",
+        0,
+    ),
+    (
+        "sep=;\nEssai du 3 août;;\n\"Time Stamp\";ID;Extended;Dir;Bus;LEN;D1;D2\n17;603;FAUX;Rx;0;2;0;A\n;;;;\n18;100;VRAI;Rx;0;1;40;\n",
+        "17 603#000A, 18 00000100#40",
+        0,
+    ),
+    (
+        "timestamp,arbitration_id,extended,remote,error,dlc,data\n1e-05,0x123,0,0,0,2,ESI=\n2.5,0x100,1,1,0,3,\n3,0x20,0,0,1,0,\n",
+        "10 123#1122, 2500000 00000100#R3, 3000000 ack",
+        0,
+    ),
+    (
+        "timestamp;arbitration_id;extended;remote;error;dlc;data\n1,5;0x123;0;0;0;2;ESI=\n",
+        "1500000 123#1122",
+        0,
+    ),
+];
+
+#[test]
+fn every_dialect_gives_its_frames_however_it_was_saved() {
+    for &(text, expected, events) in SAMPLES {
+        let utf_16 = |mark: &str, bytes: fn(u16) -> [u8; 2]| {
+            format!("{mark}{text}").encode_utf16().flat_map(bytes).collect()
+        };
+        let saved: [Vec<u8>; 8] = [
+            text.into(),
+            format!("\u{feff}{}", text.replace('\n', "\r\n")).into(),
+            text.replace('\n', "\r").into(),
+            text.trim_end().into(),
+            text.chars().map(|character| character as u8).collect(),
+            utf_16("\u{feff}", u16::to_le_bytes),
+            utf_16("\u{feff}", u16::to_be_bytes),
+            utf_16("", u16::to_le_bytes),
+        ];
+        for bytes in saved {
+            let (lines, report) =
+                read_in_pieces(&bytes, 7).unwrap_or_else(|problem| panic!("{text}: {problem}"));
+            assert_eq!(
+                (
+                    lines.join(", ").as_str(),
+                    report.events.count,
+                    report.unreadable.count,
+                    report.cut_at
+                ),
+                (expected, events, 0, None),
+                "{text}"
+            );
+        }
+    }
+}
+
+#[test]
+fn skipped_lines_are_counted_from_the_first_wherever_the_pieces_end() {
+    let text = format!("{}oops\r\n(1.0) can0 123#1\r\n", "(1.0) can0 123#11\r\n".repeat(5000));
+    let utf_16: Vec<u8> = text.encode_utf16().flat_map(u16::to_le_bytes).collect();
+    for (bytes, size) in [(text.as_bytes(), 1), (text.as_bytes(), 1 << 20), (&utf_16, 3)] {
+        let (lines, report) = read_in_pieces(bytes, size).unwrap();
+        assert_eq!(lines.len(), 5000);
+        assert_eq!(
+            report.warnings(),
+            [Problem::at(
+                5001,
+                "lines that are not candump were skipped, of which this is the first: 2"
+            )]
+        );
+    }
+}
+
+#[test]
+fn a_cut_off_file_gives_what_it_holds_and_a_warning() {
+    for (last, count) in [("(2.0) ca", 1), ("(2.0) can0 123#112", 1), ("(2.0) can0 123#11", 2)] {
+        let (lines, report) = read(&format!("(1.0) can0 123#1122\n{last}"));
+        assert_eq!((lines.len(), report.cut_at), (count, Some(2)), "{last}");
+    }
+}
+
+#[test]
+fn what_is_no_log_is_refused_by_name() {
+    let endless = format!("(1.0) can0 123#11\n{}", "x".repeat(200_000));
+    for (bytes, cause) in [
+        (&b""[..], "empty"),
+        (b"LOGG\x90\0\0\0", "BLF"),
+        (b"MDF     4.10    ", "MF4"),
+        (b"<?xml version=\"1.0\"?>\n<ISO15745ProfileContainer>", "XDD"),
+        (b"\x1f\x8b\x08", "gzip"),
+        (b"\x89PNG\0\0", "not a text file"),
+        (b"Dear class,\n1) 2 apples\n", "not a log that canlab reads"),
+        (b"base hex timestamps absolute\n", "holds no frame"),
+        (b";$FILEVERSION=2.0\n1 x DT\n", "line 2: it looks like PCAN TRC"),
+        (endless.as_bytes(), "line 2: this line is longer than the limit"),
+    ] {
+        let refusal =
+            format_of(bytes).and_then(|_| read_in_pieces(bytes, 4096)).unwrap_err().to_string();
+        assert!(refusal.contains(cause), "{refusal}");
+    }
+}
+
+proptest! {
+    #![proptest_config(seeded(3000))]
+
+    #[test]
+    fn no_damage_to_a_log_panics_or_is_passed_over_in_silence(
+        sample in prop::sample::select(SAMPLES),
+        edits in prop::collection::vec((any::<prop::sample::Index>(), 0..4_usize, prop::sample::select(vec!["", " ", "9", "99999999999999999999", "é", "\"", "\n", ".", "-", "#", "(", "x"])), 1..4),
+    ) {
+        let mut bytes = sample.0.as_bytes().to_vec();
+        for (at, cut, typed) in edits {
+            let at = at.index(bytes.len());
+            bytes.splice(at..(at + cut).min(bytes.len()), typed.bytes());
+        }
+        if let Ok((lines, report)) = read_in_pieces(&bytes, 50) {
+            prop_assert!(!lines.is_empty() && lines.len() as u64 == report.entries);
+        }
+    }
+
+    #[test]
+    fn an_export_reads_back(frames in prop::collection::vec(any_frame(), 1..4), export in prop::sample::select(vec![Export::Candump, Export::Asc, Export::Csv])) {
+        prop_assume!(export != Export::Csv || frames.iter().all(|frame| !frame.is_fd()));
+        let mut bytes = Vec::new();
+        let mut writer = Writer::new(&mut bytes, export).unwrap();
+        frames.iter().for_each(|&frame| writer.write(&Entry { time: Some(7000), bus: "CAN RX", what: Seen::Frame(frame) }).unwrap());
+        writer.finish().unwrap();
+        let (lines, report) = read_in_pieces(&bytes, 50).unwrap();
+        prop_assert_eq!((lines, report.warnings()), (frames.iter().map(|frame| format!("7 {frame}")).collect(), Vec::new()));
+    }
+}
