@@ -3,12 +3,16 @@
 import json
 import math
 import random
+import re
 import sys
+from pathlib import Path
 
 import cantools
 
 random.seed(1)
-for message in cantools.database.load_file(sys.argv[1], strict=False).messages:
+# cantools refuses a whole file for one `VAL_` that names no signal, and no name is compared here.
+text = re.sub(r"(?m)^VAL_ \d.*$", "", Path(sys.argv[1]).read_text(encoding="cp1252"))
+for message in cantools.database.load_string(text, "dbc", strict=False).messages:
     identifier = f"{message.frame_id:0{8 if message.is_extended_frame else 3}X}"
     for _ in range(300 if message.is_multiplexed() else 10):
         # Small bytes reach the values that multiplexers select.

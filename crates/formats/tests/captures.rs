@@ -57,11 +57,11 @@ fn every_real_capture_gives_its_frames_and_its_rates_unasked() {
 }
 
 #[test]
-fn the_coarse_capture_gives_at_least_what_sigrok_does() {
+fn the_coarse_capture_gives_all_its_frames_where_sigrok_gets_104() {
     let Some(path) = shared_data("captures/nmea2000_fuel_flow_gps_snippet.sr") else { return };
     let (found, line) = of_sigrok(&std::fs::read(path).unwrap()).unwrap();
     let frames = found.iter().filter(|found| found.contains('#')).count();
-    assert!(frames >= 104 && line.bitrate == 250e3, "{frames} at {line:?}");
+    assert!(frames == 113 && line.bitrate == 250e3, "{frames} at {line:?}");
 }
 
 /// 110#0011 as a real controller sent it, acknowledged.

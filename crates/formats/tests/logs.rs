@@ -27,6 +27,7 @@ fn read(text: &str) -> (Vec<String>, Report) {
 
 /// Each with its entries, whose times are in microseconds, and the count of its other events.
 const SAMPLES: &[(&str, &str, u64)] = &[
+    ("D2,D1,LEN,Bus,Extended,ID,Time Stamp\n22,11,2,0,false,123,17\n", "17 123#1122", 0),
     (
         "(1.0) can0 123#11 R\n\n(1.5) can0 70A#R1 T\n(2.000001) can1 1F334455##3AABB\n(3.0) can0 123#1122334455667788_E\n(4.0) can0 20000088#0000040000000000\n(5.0) can0 20000088#0000000800000000\n",
         "1000000 123#11, 1500000 70A#R1, 2000001 1F334455##3AABB, 3000000 123#1122334455667788_E, 4000000 stuff, 5000000 crc",

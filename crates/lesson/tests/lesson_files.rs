@@ -83,6 +83,10 @@ fn a_mistake_has_its_line_its_cause_and_the_nearest_name() {
             "5: this block has no line of three backticks",
         ),
         (CHOICE.replace("```\n", "Some prose."), "5: this block has no line of three backticks"),
+        (
+            CHOICE.replace("'P'", "\"\"\"\n$2 \\times 3$\"\"\""),
+            "8: between double quotes, LaTeX needs",
+        ),
         (CHOICE.repeat(2), "14: `id` must be unique"),
         (
             "```exercise\nid = 'e'\nkind = 'stuffing'\noptions.a = 'A'\n```".to_owned(),

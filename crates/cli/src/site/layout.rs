@@ -104,13 +104,20 @@ pub fn slot(name: &str, lang: Lang) -> Markup {
     }
 }
 
-fn head(title: &str, root: &str, version: &str) -> Markup {
-    let asset = |name: &str| format!("{root}assets/{name}?v={version}");
+/// How the head of every page that canlab writes to a file begins.
+pub fn preamble(policy: &str) -> Markup {
     html! {
         meta charset="utf-8";
         meta name="viewport" content="width=device-width, initial-scale=1";
-        meta http-equiv="Content-Security-Policy" content=(POLICY);
+        meta http-equiv="Content-Security-Policy" content=(policy);
         (PreEscaped(GENERATOR))
+    }
+}
+
+fn head(title: &str, root: &str, version: &str) -> Markup {
+    let asset = |name: &str| format!("{root}assets/{name}?v={version}");
+    html! {
+        (preamble(POLICY))
         title { (title) }
         link rel="icon" href=(asset("icon.svg"));
         script src=(asset("boot.js")) {}

@@ -14,8 +14,8 @@ use canlab_formats::Problem;
 use canlab_lesson::source::{Course, Files};
 use canlab_lesson::{Lang, say};
 use include_dir::{Dir, include_dir};
-pub use layout::GENERATOR;
-use layout::{Layout, plain_page};
+pub use layout::preamble;
+use layout::{GENERATOR, Layout, plain_page};
 use maud::html;
 use std::hash::Hasher;
 

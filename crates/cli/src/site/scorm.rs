@@ -1,12 +1,12 @@
 //! A course as a SCORM 1.2 package: one SCO, whose page talks to the LMS and shows the site in a frame.
 
-use super::layout::{GENERATOR, POLICY};
+use super::layout::{POLICY, preamble};
 use super::{Purpose, render};
 use canlab_formats::{Problem, archive};
 use canlab_lesson::progress::lms::MOST_EXERCISES;
 use canlab_lesson::source::{Course, Files};
 use canlab_lesson::{escape, say};
-use maud::{DOCTYPE, PreEscaped, html};
+use maud::{DOCTYPE, html};
 use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, utf8_percent_encode};
 
 const LAUNCHER: &str = "scorm.html";
@@ -38,10 +38,7 @@ fn launcher(course: &Course) -> String {
         (DOCTYPE)
         html lang=(lang.code()) {
             head {
-                meta charset="utf-8";
-                meta name="viewport" content="width=device-width, initial-scale=1";
-                meta http-equiv="Content-Security-Policy" content=(POLICY);
-                (PreEscaped(GENERATOR))
+                (preamble(POLICY))
                 title { (course.title[&lang]) }
                 link rel="icon" href="assets/icon.svg";
                 script src=(SCRIPT) defer {}

@@ -1,7 +1,7 @@
 //! The sheets and their key, each as one page that needs no other file.
 
 use super::Copy;
-use crate::site::{GENERATOR, diagram};
+use crate::site::{diagram, preamble};
 use canlab_lesson::exercise::{Choice, Form, Given, Variant};
 use canlab_lesson::figure::Figure;
 use canlab_lesson::page::Body;
@@ -19,10 +19,7 @@ fn page(title: &str, lang: Lang, body: &Markup) -> String {
         (DOCTYPE)
         html lang=(lang.code()) {
             head {
-                meta charset="utf-8";
-                meta name="viewport" content="width=device-width, initial-scale=1";
-                meta http-equiv="Content-Security-Policy" content="default-src 'none'; img-src data:; style-src 'unsafe-inline'";
-                (PreEscaped(GENERATOR))
+                (preamble("default-src 'none'; img-src data:; style-src 'unsafe-inline'"))
                 title { (title) }
                 style { (PreEscaped(STYLES)) }
             }

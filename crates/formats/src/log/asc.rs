@@ -96,6 +96,8 @@ impl Asc {
         );
         let flags =
             words.clone().nth(length + 2).and_then(|flags| number(flags, 16)).unwrap_or(FD_FLAG);
+        // Some converters leave the flag out.
+        let flags = if length > 8 || brs { flags | FD_FLAG } else { flags };
         match (flags & FD_FLAG, flags & REMOTE_FLAG) {
             (0, 0) => classic(id, dlc, &mut words, self.radix()),
             (0, _) => remote(id, dlc),

@@ -46,6 +46,10 @@ impl Csv {
         let (is_savvy, places) = places(&SAVVY_CAN)
             .map(|places| (true, places))
             .or_else(|| Some((false, places(&PYTHON_CAN)?)))?;
+        let place_of = |byte: usize| {
+            cells(line, separator).position(|cell| cell.eq_ignore_ascii_case(&format!("d{byte}")))
+        };
+        let places = places.into_iter().chain((2..=64).map_while(place_of)).collect();
         Some(Self { separator, is_savvy, places, has_begun: false })
     }
 
@@ -69,8 +73,10 @@ impl Csv {
     fn savvy<'a>(&self, cells: &[&'a str]) -> Option<Entry<'a>> {
         let cell = |column: usize| cells.get(self.places[column]).copied();
         let id = Id::new(number(cell(1)?.trim_start_matches("0x"), 16)?, truth(cell(2)?)?).ok()?;
+        // The header stops at D8, even above an FD frame.
+        let data_places = self.places[5..].iter().copied().chain(self.places.last()? + 1..);
         let data = Data::read(
-            &mut cells.iter().copied().skip(self.places[5]),
+            &mut data_places.map_while(|place| cells.get(place).copied()),
             number(cell(4)?, 10)? as usize,
             16,
         )?;

@@ -113,6 +113,18 @@ pub(super) fn render(
     renderer: &mut Renderer<'_>,
 ) -> Words {
     let mut text = |key: &str, markdown: String| {
+        // In a text of several lines, TOML has already made a tab of the start of `\times`.
+        if markdown
+            .split('$')
+            .skip(1)
+            .step_by(2)
+            .any(|latex| latex.contains(|c: char| c.is_control() && c != '\n'))
+        {
+            renderer.report(
+                table.line_of(key),
+                "between double quotes, LaTeX needs two backslashes for each".to_owned(),
+            );
+        }
         if !has_parameters {
             return renderer.phrase(&markdown, table.line_of(key));
         }
