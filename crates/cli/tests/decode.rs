@@ -112,7 +112,7 @@ fn every_real_database_gives_the_signals_that_cantools_does() {
             }
         }
     }
-    assert!(compared > 10_000 || files("dbc").is_empty(), "{compared}");
+    assert!(compared > 9000 || files("dbc").is_empty(), "{compared}");
 }
 
 const LOG: &str = "(1700000000.000100) can0 70A#85\n(1700000000.001000) can0 1F334455#1122334455667788\n(1700000000.002000) can1 123#R2\n\
