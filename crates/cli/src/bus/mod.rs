@@ -75,7 +75,7 @@ pub fn run(options: &Options) -> Result<(), Failure> {
     let mut bus = Bus {
         interpreter: options
             .trace
-            .then(|| Interpreter::of_scenario(&scenario, options.language.lang())),
+            .then(|| Interpreter::of_scenario(&scenario, options.language.lang)),
         simulation: Simulation::new(&scenario.clone().without_end()),
         listener: None,
         clients: Vec::new(),

@@ -80,7 +80,7 @@ fn read_dbc(path: &Path) -> Result<Dbc, Problem> {
 pub fn run(options: &Options) -> Result<(), Failure> {
     let dbc = options.dbc.as_deref().map(read_dbc).transpose()?;
     let mut interpreter = (options.canopen || !options.eds.is_empty())
-        .then(|| Interpreter::new(options.language.lang()));
+        .then(|| Interpreter::new(options.language.lang));
     for (node, path) in &options.eds {
         let eds = Arc::new(read_eds(path)?);
         interpreter

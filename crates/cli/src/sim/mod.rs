@@ -12,6 +12,7 @@ use canlab_formats::{Problem, Time};
 use canlab_lesson::Lang;
 use canlab_lesson::canopen::Interpreter;
 use canlab_sim::{Happening, Output, Scenario, response};
+use clap::builder::{PossibleValuesParser, TypedValueParser};
 use report::Report;
 use std::collections::HashMap;
 use std::fs::{self, File};
@@ -45,14 +46,10 @@ pub struct Options {
 #[derive(clap::Args)]
 pub struct Language {
     /// The language in which frames are explained
-    #[arg(long, value_name = "LANG", value_parser = ["en", "fr"], default_value = "en")]
-    lang: String,
-}
-
-impl Language {
-    pub fn lang(&self) -> Lang {
-        Lang::ALL.into_iter().find(|lang| lang.code() == self.lang).unwrap_or(Lang::En)
-    }
+    #[arg(long, value_name = "LANG", default_value = "en")]
+    #[arg(value_parser = PossibleValuesParser::new(Lang::ALL.map(Lang::code))
+        .try_map(|code| crate::language(&code)))]
+    pub lang: Lang,
 }
 
 pub fn read_scenario(path: &Path) -> Result<Scenario, Problem> {
@@ -107,7 +104,7 @@ pub fn run(options: &Options) -> Result<(), Failure> {
     };
 
     let interpreter =
-        options.canopen.then(|| Interpreter::of_scenario(&scenario, options.language.lang()));
+        options.canopen.then(|| Interpreter::of_scenario(&scenario, options.language.lang));
     let mut report = Report::new(&scenario, options.json, interpreter);
     let mut last_sent = None;
     let mut end = Time(0);
