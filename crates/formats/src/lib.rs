@@ -2,6 +2,7 @@
 
 pub mod archive;
 pub mod capture;
+pub mod convert;
 pub mod dbc;
 pub mod eds;
 pub mod log;
@@ -16,6 +17,7 @@ pub mod traffic;
 pub mod typed;
 mod units;
 pub mod vcd;
+pub mod wave;
 pub mod waveform;
 
 pub use problem::{Problem, nearest_name, unknown_name};

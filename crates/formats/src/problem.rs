@@ -18,6 +18,10 @@ impl Problem {
         Self { line: Some(line), ..Self::new(cause) }
     }
 
+    pub fn too_large(max_bytes: usize) -> Self {
+        Self::new(format!("it is larger than the limit of {} MiB", max_bytes >> 20))
+    }
+
     #[must_use]
     pub fn in_file(self, file: impl fmt::Display) -> Self {
         Self { file: Some(file.to_string()), ..self }

@@ -9,10 +9,7 @@ pub const MAX_TEXT_BYTES: usize = 1 << 20;
 /// Decodes UTF-8, UTF-16 or Windows-1252, and ends every line with `\n`.
 pub fn decode(bytes: &[u8], max_bytes: usize) -> Result<String, Problem> {
     if bytes.len() > max_bytes {
-        return Err(Problem::new(format!(
-            "it is larger than the limit of {} MiB",
-            max_bytes >> 20
-        )));
+        return Err(Problem::too_large(max_bytes));
     }
     let (encoding, mark) = encoding_of(bytes);
     let text = encoding

@@ -35,6 +35,15 @@ impl Time {
         (self.0 + 500_000) / 1_000_000
     }
 
+    /// In the largest unit that gives a whole number, rounded down to a nanosecond.
+    pub fn brief(self) -> String {
+        let nanos = self.0 / 1000;
+        let units = [(1_000_000_000, "s"), (1_000_000, "ms"), (1000, "µs")];
+        let (size, unit) =
+            units.into_iter().find(|(size, _)| nanos.is_multiple_of(*size)).unwrap_or((1, "ns"));
+        format!("{} {unit}", nanos / size)
+    }
+
     /// The seconds in one `unit`, if it is a unit of time.
     pub fn unit(unit: &str) -> Option<f64> {
         match unit {
@@ -80,6 +89,17 @@ impl Bitrate {
     /// Clamped to the valid range.
     pub fn from_kbit(kbit: u32) -> Self {
         Self(kbit.clamp(1, 10_000) * 1000)
+    }
+
+    /// The nearest that there is.
+    pub fn nearest(bits_per_second: f64) -> Self {
+        Self(bits_per_second.round().clamp(1e3, 1e7) as u32)
+    }
+
+    /// As people write it.
+    pub fn brief(self) -> String {
+        let (size, unit) = if self.0 < 1_000_000 { (1e3, "kbit/s") } else { (1e6, "Mbit/s") };
+        format!("{} {unit}", f64::from(self.0) / size)
     }
 
     pub fn bits_per_second(self) -> u32 {

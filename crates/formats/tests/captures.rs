@@ -1,34 +1,69 @@
 //! Logic captures: real ones, and lines that are made here.
 
-use canlab_core::can::Frame;
+use canlab_core::can::{Field, Frame, WireBit, encode};
 use canlab_formats::archive::{self, Files};
-use canlab_formats::capture::{Capture, Line, Receiver, Sigrok, Vcd, Wanted, detect};
-use canlab_formats::traffic::{Entry, Seen};
+use canlab_formats::capture::{self, Decoder, Findings, Line, Wanted};
+use canlab_formats::traffic::{Caveat, Entry, Seen};
 use canlab_formats::waveform::Waveform;
 use canlab_formats::{Bitrate, Problem};
 use canlab_testkit::{any_frame, seeded, shared_data};
 use proptest::prelude::*;
-use std::io::Cursor;
 
 /// With nothing given.
-fn receive(capture: &mut dyn Capture) -> Result<(Vec<String>, Line), Problem> {
-    let (line, mut changes) = detect(capture, &Wanted::default())?;
-    let (mut receiver, mut found, mut goes_on) =
-        (Receiver::new(line, capture.ticks_per_second()), Vec::new(), true);
-    while goes_on {
-        goes_on = capture.read_more(&mut changes)?;
-        receiver.feed(&std::mem::take(&mut changes), capture.tick(), !goes_on, &mut |attempt| {
-            found.push(match attempt.what {
+fn receive(bytes: &[u8]) -> Result<(Vec<String>, Line), Problem> {
+    let (found, findings) = decoded(bytes)?;
+    Ok((
+        found
+            .iter()
+            .map(|what| match what {
                 Seen::Frame(frame) => frame.to_string(),
                 Seen::Error(error) => error.name().to_owned(),
-            });
-        });
-    }
-    Ok((found, receiver.line()))
+            })
+            .collect(),
+        findings.line,
+    ))
 }
 
-fn of_sigrok(bytes: &[u8]) -> Result<(Vec<String>, Line), Problem> {
-    receive(&mut Sigrok::open(Cursor::new(bytes))?)
+fn decoded(bytes: &[u8]) -> Result<(Vec<Seen>, Findings), Problem> {
+    let mut decoder = Decoder::new(capture::open(bytes.to_vec())?, Wanted::default(), usize::MAX)?;
+    let mut found = Vec::new();
+    while decoder.step(&mut |entry| found.push(entry.what))? {}
+    let findings = decoder.finish()?;
+    // Whatever is in the file, each entry can be drawn.
+    for entry in 0..found.len() {
+        findings
+            .probe
+            .wave(entry)
+            .inspect(|wave| assert!(wave.corners(0..wave.columns).len() >= 2));
+    }
+    Ok((found, findings))
+}
+
+#[test]
+fn each_frame_of_a_real_capture_opens_into_the_bits_that_were_on_its_line() {
+    let Some(folder) = shared_data("captures") else { return };
+    let files = canlab_testkit::files_in(&folder);
+    for (name, bytes) in files.iter().filter(|(name, _)| name.ends_with(".sr")) {
+        let (found, findings) = decoded(bytes).unwrap();
+        for (entry, what) in found.iter().enumerate() {
+            let wave = findings.probe.wave(entry).unwrap();
+            let Seen::Frame(frame) = what else {
+                assert!(wave.has_failed);
+                continue;
+            };
+            let up_to_ack = |bit: &WireBit| bit.place.field != Field::AckSlot;
+            let sent: Vec<_> = encode(frame).take_while(up_to_ack).collect();
+            assert_eq!(wave.bits[..sent.len()], sent, "{name} {frame}");
+            for (column, (bit, &at)) in wave.bits.iter().zip(&wave.samples).enumerate() {
+                let edges_passed = wave.edges.iter().filter(|&&edge| edge <= at).count();
+                assert_eq!(
+                    (at as usize, edges_passed % 2 == 0),
+                    (column, bit.level.bit()),
+                    "{name}"
+                );
+            }
+        }
+    }
 }
 
 #[test]
@@ -42,7 +77,7 @@ fn every_real_capture_gives_its_frames_and_its_rates_unasked() {
         .collect();
     assert_eq!(lists.len(), 6);
     for list in lists {
-        let (found, line) = of_sigrok(&std::fs::read(list.with_extension("sr")).unwrap()).unwrap();
+        let (found, line) = receive(&std::fs::read(list.with_extension("sr")).unwrap()).unwrap();
         assert_eq!(
             found,
             std::fs::read_to_string(&list).unwrap().lines().collect::<Vec<_>>(),
@@ -59,7 +94,7 @@ fn every_real_capture_gives_its_frames_and_its_rates_unasked() {
 #[test]
 fn the_coarse_capture_gives_all_its_frames_where_sigrok_gets_104() {
     let Some(path) = shared_data("captures/nmea2000_fuel_flow_gps_snippet.sr") else { return };
-    let (found, line) = of_sigrok(&std::fs::read(path).unwrap()).unwrap();
+    let (found, line) = receive(&std::fs::read(path).unwrap()).unwrap();
     let frames = found.iter().filter(|found| found.contains('#')).count();
     assert!(frames == 113 && line.bitrate == 250e3, "{frames} at {line:?}");
 }
@@ -99,8 +134,7 @@ fn errors_are_named_once_each_and_the_frames_between_them_are_kept() {
         format!("{WIRE}11{WIRE}"),
         WIRE[..40].to_owned(),
     ];
-    let (found, line) =
-        of_sigrok(&archive::pack(&sigrok_file(&bits.join(&idle))).unwrap()).unwrap();
+    let (found, line) = receive(&archive::pack(&sigrok_file(&bits.join(&idle))).unwrap()).unwrap();
     assert_eq!(found.join(" "), "stuff 110#0011 crc ack form 110#0011 overload 110#0011 110#0011");
     assert_eq!((line.channel, line.is_inverted, line.bitrate), (1, true, 125e3));
 }
@@ -109,8 +143,9 @@ fn errors_are_named_once_each_and_the_frames_between_them_are_kept() {
 fn a_cut_off_capture_gives_what_it_holds_and_a_wrong_one_its_cause() {
     let mut files = sigrok_file(&format!("{}{WIRE}", "1".repeat(20)).repeat(22));
     let zip = archive::pack(&files).unwrap();
-    let mut cut = Sigrok::open(Cursor::new(&zip[..zip.len() / 2])).unwrap();
-    assert!(cut.is_cut_off() && (2..22).contains(&receive(&mut cut).unwrap().0.len()));
+    let cut = &zip[..zip.len() / 2];
+    let (found, findings) = decoded(cut).unwrap();
+    assert!(findings.caveats.contains(&Caveat::CutOff) && (2..22).contains(&found.len()));
 
     // The directory says that a chunk unpacks to 4 GiB, eleven times.
     let mut huge = zip.clone();
@@ -131,7 +166,7 @@ fn a_cut_off_capture_gives_what_it_holds_and_a_wrong_one_its_cause() {
         (clock_only, "one of `CLK`, `CAN_H`"),
         (archive::pack(&files).unwrap(), "no `metadata`"),
     ] {
-        let refusal = of_sigrok(&bytes).unwrap_err();
+        let refusal = receive(&bytes).unwrap_err();
         assert!(refusal.cause.contains(cause), "{refusal}");
     }
 }
@@ -155,7 +190,7 @@ proptest! {
         (kbit, data_kbit) in prop::sample::select(vec![(500, 2000), (1000, 8000), (250, 5000), (125, 125), (10, 10), (47, 47), (666, 666)]),
     ) {
         let vcd = vcd_of(&frames, Bitrate::from_kbit(kbit), Bitrate::from_kbit(data_kbit));
-        let (found, _) = receive(&mut Vcd::open(&vcd[..]).unwrap()).unwrap();
+        let (found, _) = receive(&vcd).unwrap();
         prop_assert_eq!(found, frames.iter().map(ToString::to_string).collect::<Vec<_>>());
     }
 }
@@ -177,7 +212,7 @@ proptest! {
         if kind > 0 {
             damage(&mut bytes);
         }
-        let read = if kind == 2 { Vcd::open(&bytes[..]).and_then(|mut capture| receive(&mut capture)) } else { of_sigrok(&bytes) };
+        let read = receive(&bytes);
         // The CRC lets no other frame through.
         prop_assert!(read.iter().flat_map(|(found, _)| found).all(|found| found == "110#0011" || !found.contains('#')));
     }

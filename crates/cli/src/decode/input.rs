@@ -2,13 +2,10 @@
 
 use super::Sink;
 use crate::failure::{Failure, cannot};
-use canlab_formats::capture::{
-    Attempt, Capture, Change, Line, Receiver, Sigrok, Vcd, Wanted, detect,
-};
+use canlab_formats::capture::{Capture, Decoder, Sigrok, Vcd, Wanted};
 use canlab_formats::sniff::{Format, HEAD_BYTES, format_of};
-use canlab_formats::traffic::{Entry, NANOS_PER_SECOND};
+use canlab_formats::traffic::Entry;
 use canlab_formats::{Bitrate, Problem, log, unknown_name};
-use canlab_lesson::canopen::names::printable;
 use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
 use std::collections::BTreeSet;
 use std::fs::File;
@@ -19,7 +16,7 @@ const BLOCK_BYTES: usize = 256 << 10;
 
 enum Source {
     Log(Box<dyn Read>),
-    Capture(Box<dyn Capture>, Line, Vec<Change>),
+    Capture(Box<Decoder>),
 }
 
 pub(super) struct Input<'a> {
@@ -52,7 +49,7 @@ impl<'a> Input<'a> {
         let format = format_of(&head).map_err(located)?;
         // Not read again from its start, so that a pipe will do.
         let whole = |file: File| progress.wrap_read(Cursor::new(head).chain(file));
-        let mut capture: Box<dyn Capture> = match format {
+        let capture: Box<dyn Capture> = match format {
             Format::Text => {
                 return Ok(Self {
                     path,
@@ -76,13 +73,16 @@ impl<'a> Input<'a> {
                 )));
             }
         };
-        let (line, changes) = detect(capture.as_mut(), &wanted).map_err(located)?;
-        Ok(Self { path, source: Source::Capture(capture, line, changes), wanted, progress })
+        let mut decoder = Box::new(Decoder::new(capture, wanted.clone(), 0).map_err(located)?);
+        while decoder.line().is_none() {
+            decoder.step(&mut |_| {}).map_err(located)?;
+        }
+        Ok(Self { path, source: Source::Capture(decoder), wanted, progress })
     }
 
     pub(super) fn bitrate(&self) -> Option<Bitrate> {
-        let Source::Capture(_, line, _) = &self.source else { return None };
-        format!("{:.0} bit/s", line.bitrate).parse().ok()
+        let Source::Capture(decoder) = &self.source else { return None };
+        decoder.line().map(|line| Bitrate::nearest(line.bitrate))
     }
 
     /// Gives the warnings.
@@ -90,9 +90,7 @@ impl<'a> Input<'a> {
         let mut feed = Feed { sink, failure: None, path: self.path };
         let warnings = match self.source {
             Source::Log(file) => read_log(file, self.wanted.channel.as_deref(), &mut feed),
-            Source::Capture(capture, line, changes) => {
-                read_capture(capture, line, changes, &mut feed, &self.progress)
-            }
+            Source::Capture(decoder) => read_capture(*decoder, &mut feed, &self.progress),
         };
         self.progress.finish_and_clear();
         warnings
@@ -150,58 +148,16 @@ fn read_log(
 }
 
 fn read_capture(
-    mut capture: Box<dyn Capture>,
-    line: Line,
-    mut changes: Vec<Change>,
+    mut decoder: Decoder,
     feed: &mut Feed<'_>,
     progress: &ProgressBar,
 ) -> Result<Vec<Problem>, Failure> {
-    let (bus, rate) = (capture.channels()[line.channel].clone(), capture.ticks_per_second());
-    let (mut receiver, mut goes_on, mut count) = (Receiver::new(line, rate), true, 0_u64);
+    let mut goes_on = true;
     while goes_on {
-        let more = capture.read_more(&mut changes);
-        goes_on = more == Ok(true);
-        let mut take = |Attempt { tick, what, .. }| {
-            count += 1;
-            feed.take(&Entry {
-                time: Some((tick as f64 / rate * NANOS_PER_SECOND as f64).round() as u64),
-                bus: &bus,
-                what,
-            });
-        };
-        receiver.feed(&changes, capture.tick(), !goes_on, &mut take);
-        changes.clear();
-        feed.check(more)?;
+        let more = decoder.step(&mut |entry| feed.take(&entry));
+        goes_on = feed.check(more)?;
     }
-    let in_kbit = |rate: f64| format!("{} kbit/s", (rate / 10.0).round() / 100.0);
-    let data_phase = receiver
-        .line()
-        .data_bitrate
-        .map(|rate| format!(", and {} in the data phase", in_kbit(rate)))
-        .unwrap_or_default();
-    let setting = format!(
-        "channel `{}`{} at {}{data_phase}",
-        printable(&bus),
-        if line.is_inverted { ", inverted," } else { "" },
-        in_kbit(line.bitrate)
-    );
-    feed.check(
-        (count > 0)
-            .then_some(())
-            .ok_or_else(|| Problem::new(format!("there is no frame on {setting}"))),
-    )?;
-    progress.suspend(|| anstream::eprintln!("Read {setting}."));
-    let warnings = [
-        (capture.is_cut_off(), "the file is cut off, and this is what it holds"),
-        (receiver.ends_in_frame(), "the capture ends within a frame, which is left out"),
-        (
-            rate / line.bitrate < 4.0,
-            "with fewer than 4 samples a bit, an error may be the analyser's and not the bus's",
-        ),
-    ];
-    Ok(warnings
-        .into_iter()
-        .filter(|&(applies, _)| applies)
-        .map(|(_, cause)| Problem::new(cause))
-        .collect())
+    let findings = feed.check(decoder.finish())?;
+    progress.suspend(|| anstream::eprintln!("Read {}.", findings.setting()));
+    Ok(findings.caveats.into_iter().map(Problem::from).collect())
 }

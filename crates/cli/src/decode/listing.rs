@@ -2,7 +2,7 @@
 
 use super::Sink;
 use canlab_core::can::{Frame, Kind};
-use canlab_formats::dbc::{Dbc, Encoding, Message, Value};
+use canlab_formats::dbc::{Dbc, Message, Value};
 use canlab_formats::traffic::{Entry, NANOS_PER_SECOND, Seen};
 use canlab_lesson::canopen::Interpreter;
 use canlab_lesson::canopen::names::printable;
@@ -171,23 +171,16 @@ fn push_frame(line: &mut Vec<u8>, frame: &Frame) {
 }
 
 /// A whole number stays whole, even one that a float cannot hold.
-fn exact(Value { signal, raw, physical }: &Value<'_>) -> serde_json::Value {
-    let is_unscaled =
-        signal.encoding != Encoding::Float && signal.factor == 1.0 && signal.offset == 0.0;
-    serde_json::Number::from_i128(*raw)
-        .filter(|_| is_unscaled)
-        .map_or((*physical).into(), Into::into)
+fn exact(value: &Value<'_>) -> serde_json::Value {
+    serde_json::Number::from_i128(value.raw)
+        .filter(|_| value.is_unscaled())
+        .map_or(value.physical.into(), Into::into)
 }
 
 fn signals(message: &Message, data: &[u8]) -> String {
     let shown = |value: Value<'_>| {
-        let number = match exact(&value) {
-            whole if whole.is_i64() || whole.is_u64() => whole.to_string(),
-            // Without the specks that a factor such as 0.1 leaves.
-            _ => format!("{:.9e}", value.physical).parse().unwrap_or(value.physical).to_string(),
-        };
         let amount = value.name().map_or_else(
-            || format!("{number} {}", value.signal.unit),
+            || format!("{} {}", value.number(), value.signal.unit),
             |name| format!("{name} ({})", value.raw),
         );
         format!("{} = {}", value.signal.name, amount.trim_end())

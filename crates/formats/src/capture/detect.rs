@@ -12,59 +12,101 @@ const EDGES_TRIED: usize = 1500;
 const MOST_CHANGES: usize = 1 << 20;
 
 /// What the user has said.
-#[derive(Clone, Debug, Default)]
+#[derive(Clone, Debug, Default, PartialEq)]
 pub struct Wanted {
     pub channel: Option<String>,
     pub bitrate: Option<Bitrate>,
     pub data_bitrate: Option<Bitrate>,
 }
 
-/// With the changes that it has read, which the receiver is to be given first.
-pub fn detect(capture: &mut dyn Capture, wanted: &Wanted) -> Result<(Line, Vec<Change>), Problem> {
-    let names = capture.channels().to_vec();
-    let is_wanted = |&index: &usize| {
-        !names[index].is_empty() && wanted.channel.as_ref().is_none_or(|name| *name == names[index])
-    };
-    let channels: Vec<usize> = (0..names.len()).filter(is_wanted).collect();
-    let named = || names.iter().map(String::as_str).filter(|name| !name.is_empty());
-    if channels.is_empty() {
-        return Err(Problem::new(
-            wanted.channel.as_ref().map_or("it has no logic channel".to_owned(), |name| {
-                unknown_name("channel", name, named())
-            }),
-        ));
-    }
-    let mask: u64 = channels.iter().map(|channel| 1 << channel).sum();
-    let (mut head, mut more, mut goal, mut goes_on) =
-        (Vec::<Change>::new(), Vec::new(), 4 * EDGES_TRIED, true);
-    loop {
-        while goes_on && head.len() < goal {
-            goes_on = capture.read_more(&mut more)?;
-            for change in more.drain(..) {
-                head.extend(
-                    head.last()
-                        .is_none_or(|last| (last.levels ^ change.levels) & mask != 0)
-                        .then_some(change),
-                );
-            }
+/// Its frames, then its edges.
+type Score = (usize, usize);
+
+pub(super) struct Detector {
+    wanted: Wanted,
+    channels: Vec<usize>,
+    head: Vec<Change>,
+    /// So many changes are read before the channels are tried.
+    goal: usize,
+    goes_on: bool,
+    tried: usize,
+    best: Option<(Line, Score)>,
+}
+
+fn named(capture: &dyn Capture) -> impl Iterator<Item = &str> {
+    capture.channels().iter().map(String::as_str).filter(|name| !name.is_empty())
+}
+
+impl Detector {
+    pub(super) fn new(capture: &dyn Capture, wanted: Wanted) -> Result<Self, Problem> {
+        let names = capture.channels();
+        let is_wanted = |&index: &usize| {
+            !names[index].is_empty()
+                && wanted.channel.as_ref().is_none_or(|name| *name == names[index])
+        };
+        let channels: Vec<usize> = (0..names.len()).filter(is_wanted).collect();
+        if channels.is_empty() {
+            return Err(Problem::new(
+                wanted.channel.as_ref().map_or("it has no logic channel".to_owned(), |name| {
+                    unknown_name("channel", name, named(capture))
+                }),
+            ));
         }
-        let tried =
-            channels.iter().flat_map(|&channel| lines_tried(&head, channel, capture, wanted));
-        // The first of equals: a usual rate comes before one that was measured.
-        let best = tried.reduce(|best, other| if other.1 > best.1 { other } else { best });
-        // Given both, even a line with nothing but errors is worth showing.
-        let is_settled = channels.len() == 1 && wanted.bitrate.is_some();
-        match best {
-            Some((line, (frames, _))) if frames > 0 || is_settled => return Ok((line, head)),
-            // Another channel may have been busy before the bus was.
-            _ if goes_on && goal < MOST_CHANGES => goal *= 8,
-            None => return Err(Problem::new("nothing happens on its channels")),
-            _ => {
-                let channels = named().collect::<Vec<_>>().join("`, `");
-                return Err(Problem::new(format!(
-                    "no CAN frame was found at its start: give the bit rate, and the channel, one of `{channels}`"
-                )));
+        Ok(Self {
+            wanted,
+            channels,
+            head: Vec::new(),
+            goal: 4 * EDGES_TRIED,
+            goes_on: true,
+            tried: 0,
+            best: None,
+        })
+    }
+
+    /// Reads a little, or tries one channel. With the line come the changes that it has read.
+    pub(super) fn step(
+        &mut self,
+        capture: &mut dyn Capture,
+    ) -> Result<Option<(Line, Vec<Change>)>, Problem> {
+        if self.goes_on && self.head.len() < self.goal {
+            let (mask, mut more): (u64, _) =
+                (self.channels.iter().map(|channel| 1 << channel).sum(), Vec::new());
+            self.goes_on = capture.read_more(&mut more)?;
+            for change in more {
+                let is_news =
+                    self.head.last().is_none_or(|last| (last.levels ^ change.levels) & mask != 0);
+                self.head.extend(is_news.then_some(change));
             }
+            return Ok(None);
+        }
+        if let Some(&channel) = self.channels.get(self.tried) {
+            self.tried += 1;
+            let tried = self.best.into_iter().chain(lines_tried(
+                &self.head,
+                channel,
+                capture,
+                &self.wanted,
+            ));
+            // The first of equals: a usual rate comes before one that was measured.
+            self.best = tried.reduce(|best, other| if other.1 > best.1 { other } else { best });
+            return Ok(None);
+        }
+        // Given both, even a line with nothing but errors is worth showing.
+        let is_settled = self.channels.len() == 1 && self.wanted.bitrate.is_some();
+        match self.best.take() {
+            Some((line, (frames, _))) if frames > 0 || is_settled => {
+                Ok(Some((line, std::mem::take(&mut self.head))))
+            }
+            // Another channel may have been busy before the bus was.
+            _ if self.goes_on && self.goal < MOST_CHANGES => {
+                (self.goal, self.tried) = (8 * self.goal, 0);
+                Ok(None)
+            }
+            None => Err(Problem::new("nothing happens on its channels")),
+            _ => Err(Problem::new(format!(
+                "no CAN frame was found at its start: give the bit rate, and the channel, one of `{}`",
+                named(capture).collect::<Vec<_>>().join("`, `")
+            ))),
         }
     }
 }
@@ -75,7 +117,7 @@ fn lines_tried(
     channel: usize,
     capture: &dyn Capture,
     wanted: &Wanted,
-) -> Vec<(Line, (usize, usize))> {
+) -> Vec<(Line, Score)> {
     let is_high = |change: &Change| change.levels >> channel & 1 == 1;
     let own: Vec<Change> = head
         .chunk_by(|a, b| is_high(a) == is_high(b))

@@ -25,9 +25,16 @@ pub struct Line {
     pub data_bitrate: Option<f64>,
 }
 
+impl Line {
+    pub(super) fn level(&self, change: &Change) -> Level {
+        Level::from_bit((change.levels >> self.channel & 1 == 1) != self.is_inverted)
+    }
+}
+
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct SampledBit {
-    /// In ticks from the start of the frame.
+    /// In ticks from the start of the frame, as is the next.
+    pub starts_at: f64,
     pub sampled_at: f64,
     pub level: Level,
     /// As a receiver names it at that moment.
@@ -40,10 +47,11 @@ pub struct Attempt {
     pub tick: u64,
     pub what: Seen,
     pub bits: Vec<SampledBit>,
+    pub timing: Timing,
 }
 
-#[derive(Clone, Copy, PartialEq)]
-struct Timing {
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub struct Timing {
     sample_point: f64,
     data_bitrate: f64,
 }
@@ -54,6 +62,7 @@ struct Reading {
     what: Option<Seen>,
     bits: Vec<SampledBit>,
     has_switched: bool,
+    timing: Timing,
 }
 
 pub struct Receiver {
@@ -97,6 +106,19 @@ impl Receiver {
         self.ends_in_frame
     }
 
+    /// The bits of an [`Attempt`] again, from the edges that begin with it.
+    pub fn read_again(
+        line: Line,
+        ticks_per_second: f64,
+        timing: Timing,
+        edges: &[u64],
+        end: u64,
+    ) -> Vec<SampledBit> {
+        Self { edges: edges.to_vec().into(), ..Self::new(line, ticks_per_second) }
+            .read(timing, end)
+            .bits
+    }
+
     fn bit_ticks(&self) -> f64 {
         self.ticks_per_second / self.line.bitrate
     }
@@ -110,9 +132,7 @@ impl Receiver {
         sink: &mut impl FnMut(Attempt),
     ) {
         for change in changes {
-            let level = Level::from_bit(
-                (change.levels >> self.line.channel & 1 == 1) != self.line.is_inverted,
-            );
+            let level = self.line.level(change);
             match self.level {
                 None if level == Level::Dominant => continue,
                 None => self.quiet_since = change.tick,
@@ -125,7 +145,7 @@ impl Receiver {
             is_last || self.edges.len() > 1 && tick.saturating_sub(start) as f64 > longest
         }) {
             let was_idle = (start - self.quiet_since) as f64 >= IDLE_BITS * self.bit_ticks();
-            let Reading { what, bits, .. } = self.best_reading(tick, was_idle);
+            let Reading { what, bits, timing, .. } = self.best_reading(tick, was_idle);
             let end = start.saturating_add(bits.last().map_or(0.0, |bit| bit.sampled_at) as u64);
             // What follows an error up to the next idle bus is its flags, or the rest of its frame.
             let (what, bits, end) = match what {
@@ -139,7 +159,7 @@ impl Receiver {
             self.frame_end = matches!(what, Some(Seen::Frame(_))).then_some(end);
             what.into_iter()
                 .zip([bits])
-                .for_each(|(what, bits)| sink(Attempt { tick: start, what, bits }));
+                .for_each(|(what, bits)| sink(Attempt { tick: start, what, bits, timing }));
             while self.edges.front().is_some_and(|&fall| fall <= end) {
                 self.edges.pop_front();
                 match self.edges.pop_front() {
@@ -184,7 +204,8 @@ impl Receiver {
 
     /// From the first edge, to the end of its frame or the first error. The capture ends at `end`.
     fn read(&self, timing: Timing, end: u64) -> Reading {
-        let (mut controller, mut reading) = (Controller::new(Mode::ListenOnly), Reading::default());
+        let (mut controller, mut reading) =
+            (Controller::new(Mode::ListenOnly), Reading { timing, ..Reading::default() });
         let from_start = |tick: u64| tick.saturating_sub(self.edges[0]) as f64;
         let (mut bit_start, mut passed, mut level, mut is_acknowledged) =
             (0.0, 1, Level::Recessive, false);
@@ -220,7 +241,7 @@ impl Receiver {
                 break;
             }
             let place = if reading.bits.is_empty() { Place::new(Field::Sof, 0) } else { place };
-            reading.bits.push(SampledBit { sampled_at, level, place });
+            reading.bits.push(SampledBit { starts_at: bit_start, sampled_at, level, place });
             is_acknowledged |= place.field == Field::AckSlot && level == Level::Dominant;
             reading.what = match controller.sample(level) {
                 Some(Event::Received(frame)) => Some(Seen::Frame(frame)),

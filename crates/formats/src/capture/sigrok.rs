@@ -70,6 +70,7 @@ pub struct Sigrok<R> {
     block: Vec<u8>,
     filled: usize,
     tick: u64,
+    ticks: u64,
     is_cut_off: bool,
 }
 
@@ -202,6 +203,7 @@ impl<R: Read + Seek> Sigrok<R> {
             channels,
             rate,
             sample_bytes,
+            ticks: members.iter().map(|member| member.bytes).sum::<u64>() / sample_bytes as u64,
             chunks: members,
             open: None,
             block: vec![0; BLOCK_BYTES],
@@ -279,6 +281,10 @@ impl<R: Read + Seek> Capture for Sigrok<R> {
 
     fn tick(&self) -> u64 {
         self.tick
+    }
+
+    fn share_read(&self) -> f64 {
+        self.tick as f64 / self.ticks.max(1) as f64
     }
 
     fn is_cut_off(&self) -> bool {

@@ -17,6 +17,7 @@ pub struct Vcd<R> {
     now: Change,
     given: Option<u64>,
     is_cut_off: bool,
+    lines: Option<u64>,
 }
 
 impl<R: BufRead> Vcd<R> {
@@ -54,7 +55,13 @@ impl<R: BufRead> Vcd<R> {
             now: Change { tick: 0, levels: u64::MAX },
             given: None,
             is_cut_off: false,
+            lines: None,
         })
+    }
+
+    /// With its length, by which it can tell how far it has got.
+    pub(super) fn of_lines(self, lines: u64) -> Self {
+        Self { lines: Some(lines.max(1)), ..self }
     }
 
     /// A signal that nobody drives is recessive.
@@ -125,6 +132,10 @@ impl<R: BufRead> Capture for Vcd<R> {
 
     fn tick(&self) -> u64 {
         self.now.tick
+    }
+
+    fn share_read(&self) -> f64 {
+        self.lines.map_or(0.0, |lines| (self.parser.line() as f64 / lines as f64).min(1.0))
     }
 
     fn is_cut_off(&self) -> bool {

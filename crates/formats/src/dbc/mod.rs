@@ -61,6 +61,11 @@ impl Dbc {
         read::read(text)
     }
 
+    /// The same, from a file however it was saved.
+    pub fn load(bytes: &[u8]) -> Result<(Self, Vec<Problem>), Problem> {
+        Self::parse(&crate::text::decode(bytes, MAX_DBC_BYTES)?)
+    }
+
     pub fn message(&self, frame: &Frame) -> Option<&Message> {
         self.messages.get(&frame.id())
     }
@@ -75,6 +80,14 @@ impl Message {
             .filter_map(|signal| signal.value(data))
     }
 
+    /// One of them, by its name.
+    pub fn value(&self, name: &str, data: &[u8]) -> Option<Value<'_>> {
+        self.signals
+            .iter()
+            .find(|signal| signal.name == name && self.is_selected(signal, data, DEEPEST))?
+            .value(data)
+    }
+
     fn is_selected(&self, signal: &Signal, data: &[u8], depth: usize) -> bool {
         signal.condition.as_ref().is_none_or(|(switch, ranges)| {
             let switch = &self.signals[*switch];
@@ -87,6 +100,22 @@ impl Message {
 }
 
 impl Signal {
+    /// An unsigned one with no name, unit or scaling.
+    pub fn bare(start: u16, length: u8, is_big_endian: bool) -> Self {
+        Self {
+            name: String::new(),
+            start,
+            length,
+            is_big_endian,
+            encoding: Encoding::Unsigned,
+            factor: 1.0,
+            offset: 0.0,
+            unit: String::new(),
+            names: BTreeMap::new(),
+            condition: None,
+        }
+    }
+
     /// Its bits' numbers, from the most significant.
     pub fn bits(&self) -> impl Iterator<Item = usize> {
         let (start, length) = (usize::from(self.start), usize::from(self.length));
@@ -116,7 +145,23 @@ impl Signal {
 }
 
 impl Value<'_> {
+    /// Whether the physical value is the raw one, which a float may be unable to hold.
+    pub fn is_unscaled(&self) -> bool {
+        let signal = self.signal;
+        signal.encoding != Encoding::Float && signal.factor == 1.0 && signal.offset == 0.0
+    }
+
+    /// The physical value, without the specks that a factor such as 0.1 leaves.
+    pub fn number(&self) -> String {
+        if self.is_unscaled() { self.raw.to_string() } else { tidy(self.physical).to_string() }
+    }
+
     pub fn name(&self) -> Option<&str> {
         self.signal.names.get(&self.raw).map(String::as_str)
     }
+}
+
+/// To ten significant digits.
+pub fn tidy(value: f64) -> f64 {
+    format!("{value:.9e}").parse().unwrap_or(value) + 0.0
 }

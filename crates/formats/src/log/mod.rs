@@ -8,7 +8,7 @@ mod trc;
 mod write;
 
 use crate::sniff::HEAD_BYTES;
-use crate::traffic::{Entry, Seen};
+use crate::traffic::{Caveat, Entry, Seen};
 use crate::{Problem, text};
 use encoding_rs::{Decoder, UTF_16BE, UTF_16LE};
 pub use write::{Export, Writer, candump_line};
@@ -90,24 +90,17 @@ pub struct Report {
 }
 
 impl Report {
-    pub fn warnings(&self) -> Vec<Problem> {
-        let counted = |tally: Tally, what: &str| {
-            (tally.count > 0).then(|| {
-                Problem::at(
-                    tally.first_line,
-                    format!("{what}, of which this is the first: {}", tally.count),
-                )
-            })
-        };
-        let cut = self
-            .cut_at
-            .map(|line| Problem::at(line, "the file seems to be cut off within this line"));
-        let unreadable =
-            counted(self.unreadable, &format!("lines that are not {} were skipped", self.format));
-        [unreadable, counted(self.events, "lines of status and other events were left out"), cut]
+    pub fn caveats(&self) -> Vec<Caveat> {
+        let any = |tally: Tally| Some(tally).filter(|tally| tally.count > 0);
+        let unreadable = any(self.unreadable).map(|lines| Caveat::Unreadable(lines, self.format));
+        [unreadable, any(self.events).map(Caveat::Events), self.cut_at.map(Caveat::CutInLine)]
             .into_iter()
             .flatten()
             .collect()
+    }
+
+    pub fn warnings(&self) -> Vec<Problem> {
+        self.caveats().into_iter().map(Problem::from).collect()
     }
 }
 

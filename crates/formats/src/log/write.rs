@@ -16,6 +16,15 @@ pub enum Export {
     Csv,
 }
 
+impl Export {
+    pub const ALL: [Self; 3] = [Self::Candump, Self::Asc, Self::Csv];
+
+    /// Of its files' names.
+    pub fn ending(self) -> &'static str {
+        ["log", "asc", "csv"][self as usize]
+    }
+}
+
 pub struct Writer<W> {
     out: W,
     export: Export,

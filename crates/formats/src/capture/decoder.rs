@@ -1,0 +1,129 @@
+//! A whole capture, from finding its line to its last frame, in steps that each take little time.
+
+use super::detect::Detector;
+use super::{Capture, Change, Line, Probe, Receiver, Wanted};
+use crate::Problem;
+use crate::traffic::{Caveat, Entry, NANOS_PER_SECOND};
+use std::collections::VecDeque;
+
+const CHANGES_AT_A_TIME: usize = 4096;
+
+pub struct Decoder {
+    capture: Box<dyn Capture>,
+    detector: Detector,
+    receiver: Option<Receiver>,
+    /// Read, and not yet given to the receiver.
+    waiting: VecDeque<Change>,
+    goes_on: bool,
+    entries: u64,
+    probe: Probe,
+}
+
+/// What a capture turned out to be.
+#[derive(Clone, Debug)]
+pub struct Findings {
+    pub line: Line,
+    pub channel: String,
+    pub caveats: Vec<Caveat>,
+    pub probe: Probe,
+}
+
+impl Findings {
+    /// As in "channel `RX` at 125 kbit/s".
+    pub fn setting(&self) -> String {
+        let in_kbit = |rate: f64| format!("{} kbit/s", (rate / 10.0).round() / 100.0);
+        let data_phase =
+            self.line.data_bitrate.map(|rate| format!(", and {} in the data phase", in_kbit(rate)));
+        format!(
+            "channel `{}`{} at {}{}",
+            self.channel.replace(char::is_control, " "),
+            if self.line.is_inverted { ", inverted," } else { "" },
+            in_kbit(self.line.bitrate),
+            data_phase.unwrap_or_default()
+        )
+    }
+}
+
+impl Decoder {
+    /// It keeps the first `edges_kept` edges, so that their frames can be shown.
+    pub fn new(
+        capture: Box<dyn Capture>,
+        wanted: Wanted,
+        edges_kept: usize,
+    ) -> Result<Self, Problem> {
+        Ok(Self {
+            detector: Detector::new(capture.as_ref(), wanted)?,
+            probe: Probe::new(capture.ticks_per_second(), edges_kept),
+            capture,
+            receiver: None,
+            waiting: VecDeque::new(),
+            goes_on: true,
+            entries: 0,
+        })
+    }
+
+    /// `None` until some steps have found it.
+    pub fn line(&self) -> Option<Line> {
+        self.receiver.as_ref().map(Receiver::line)
+    }
+
+    pub fn share_read(&self) -> f64 {
+        self.capture.share_read()
+    }
+
+    /// Gives `false` once it has ended. Before a fault, it gives all that came first.
+    pub fn step(&mut self, sink: &mut impl FnMut(Entry<'_>)) -> Result<bool, Problem> {
+        let Some(receiver) = &mut self.receiver else {
+            if let Some((line, head)) = self.detector.step(self.capture.as_mut())? {
+                self.receiver = Some(Receiver::new(line, self.capture.ticks_per_second()));
+                self.waiting = head.into();
+            }
+            return Ok(true);
+        };
+        let mut more = Ok(true);
+        if self.waiting.is_empty() {
+            let mut changes = Vec::new();
+            more = self.capture.read_more(&mut changes);
+            (self.waiting, self.goes_on) = (changes.into(), more == Ok(true));
+        }
+        let count = if self.goes_on { CHANGES_AT_A_TIME } else { usize::MAX };
+        let changes: Vec<Change> = self.waiting.drain(..count.min(self.waiting.len())).collect();
+        let tick = self.waiting.front().map_or(self.capture.tick(), |next| next.tick);
+        let (line, rate) = (receiver.line(), self.capture.ticks_per_second());
+        self.probe.follow(line, &changes, tick);
+        receiver.feed(&changes, tick, !self.goes_on, &mut |attempt| {
+            self.entries += 1;
+            self.probe.note(&attempt);
+            sink(Entry {
+                time: Some((attempt.tick as f64 / rate * NANOS_PER_SECOND as f64).round() as u64),
+                bus: &self.capture.channels()[line.channel],
+                what: attempt.what,
+            });
+        });
+        more
+    }
+
+    /// A capture with nothing on its line is an error.
+    pub fn finish(self) -> Result<Findings, Problem> {
+        let receiver = self.receiver.ok_or_else(|| Problem::new("no CAN frame was found"))?;
+        let line = receiver.line();
+        let caveats = [
+            (self.capture.is_cut_off(), Caveat::CutOff),
+            (receiver.ends_in_frame(), Caveat::EndsInFrame),
+            (self.capture.ticks_per_second() / line.bitrate < 4.0, Caveat::Coarse),
+        ];
+        let findings = Findings {
+            line,
+            channel: self.capture.channels()[line.channel].clone(),
+            caveats: caveats
+                .into_iter()
+                .filter_map(|(applies, caveat)| applies.then_some(caveat))
+                .collect(),
+            probe: self.probe,
+        };
+        if self.entries == 0 {
+            return Err(Problem::new(format!("there is no frame on {}", findings.setting())));
+        }
+        Ok(findings)
+    }
+}
