@@ -26,6 +26,14 @@ pub struct Fault {
     pub seen_by: Option<Vec<usize>>,
 }
 
+impl Fault {
+    /// Destroys a node's next frames, whatever they are: every frame has this bit, and it is recessive.
+    pub fn on_any_frame(on: usize, times: u32) -> Self {
+        let (field, level) = (Field::CrcDelimiter, Disturbance::Dominant);
+        Self { on, field, bit: 0, level, times, seen_by: None }
+    }
+}
+
 /// Noise, or a stuck line: a disturbance that goes by the clock, whatever is being sent.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Interference {

@@ -41,12 +41,17 @@ impl Scenario {
     }
 
     /// The same for 200 days, which is about as far as [`Time`] goes.
-    pub fn without_end(mut self) -> Self {
-        let (end, never) = (self.duration, Time(200 * 86_400 * 1_000_000_000_000));
+    pub fn without_end(self) -> Self {
+        self.lasting(Time(200 * 86_400 * 1_000_000_000_000))
+    }
+
+    /// Troubles that lasted to the end still do.
+    pub fn lasting(mut self, duration: Time) -> Self {
+        let end = self.duration;
         let untils = self.interference.iter_mut().map(|each| &mut each.until);
         let untils = untils.chain(self.unpluggings.iter_mut().map(|each| &mut each.until));
-        untils.filter(|until| **until == end).for_each(|until| *until = never);
-        Self { duration: never, ..self }
+        untils.filter(|until| **until == end).for_each(|until| *until = duration);
+        Self { duration, ..self }
     }
 
     /// Whether it says anything that only a run quantum by quantum can show.

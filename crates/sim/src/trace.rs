@@ -99,6 +99,16 @@ impl Trace {
         starts.map(|start| self.attempt_from(start)).collect()
     }
 
+    /// From just before the attempt that has this bit.
+    pub fn starting_near(mut self, bit: usize) -> Self {
+        const LEAD_IN: usize = 2;
+        let own = self.attempts().into_iter().find(|attempt| attempt.bits.contains(&bit));
+        // Noise on an idle bus makes an error with no frame.
+        let first = own.map_or(bit.saturating_sub(16), |attempt| attempt.bits.start);
+        self.bits.drain(..first.saturating_sub(LEAD_IN).min(self.bits.len()));
+        self
+    }
+
     fn attempt_from(&self, start: usize) -> Attempt {
         let goes_on = |bit: &&TraceBit| {
             !matches!(bit.place().field, Field::Intermission | Field::Idle | Field::BusOff)

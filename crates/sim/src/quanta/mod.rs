@@ -3,6 +3,7 @@
 //! The controllers are those of the bit-level run. Nothing here judges a set-up: a long cable or a
 //! poor clock fails because samples land on the wrong level.
 
+mod live;
 mod station;
 
 use crate::bench::Bench;
@@ -53,6 +54,7 @@ pub struct QuantumSimulation {
     now: Femtos,
     end: Femtos,
     events: Vec<Event>,
+    pin: Option<live::Pin>,
 }
 
 impl QuantumSimulation {
@@ -70,6 +72,7 @@ impl QuantumSimulation {
             now: 0,
             end: femtos(scenario.duration),
             events: Vec::new(),
+            pin: None,
         };
         simulation.start_first_bits(0);
         simulation

@@ -2,6 +2,7 @@
 
 mod canopen;
 mod troubles;
+mod write;
 
 use crate::bench::Change;
 use crate::{CanopenSetup, DeviceKind, Hardware, Message, NodeSetup, Scenario};

@@ -1,0 +1,67 @@
+//! A run that goes on while people watch it and act on it, whichever way it is simulated.
+
+use crate::bench::Bench;
+use crate::{Event, Fault, Program, Simulation};
+use canlab_core::can::Controller;
+use canlab_formats::Time;
+
+/// Nodes are given by their index in the scenario.
+pub trait Network {
+    /// The time reached.
+    fn now(&self) -> Time;
+    /// Runs to the next moment that brings events. None come back once `time` is reached.
+    fn run_until(&mut self, time: Time) -> &[Event];
+    fn controller(&self, node: usize) -> &Controller;
+    /// For a node to which the scenario gives nothing to send.
+    fn controller_mut(&mut self, node: usize) -> &mut Controller;
+    /// `None` unless it is a CANopen node.
+    fn program(&self, node: usize) -> Option<&Program>;
+    fn bench(&self) -> &Bench;
+    fn bench_mut(&mut self) -> &mut Bench;
+    fn is_plugged(&self, node: usize) -> bool;
+    fn set_plugged(&mut self, node: usize, plugged: bool);
+    /// Takes the place of any other on the same node's frames.
+    fn set_fault(&mut self, fault: Fault);
+}
+
+impl Network for Simulation {
+    fn now(&self) -> Time {
+        self.now()
+    }
+
+    fn run_until(&mut self, time: Time) -> &[Event] {
+        self.run_until(time)
+    }
+
+    fn controller(&self, node: usize) -> &Controller {
+        self.controller(node)
+    }
+
+    fn controller_mut(&mut self, node: usize) -> &mut Controller {
+        self.controller_mut(node)
+    }
+
+    fn program(&self, node: usize) -> Option<&Program> {
+        self.program(node)
+    }
+
+    fn bench(&self) -> &Bench {
+        self.bench()
+    }
+
+    fn bench_mut(&mut self) -> &mut Bench {
+        self.bench_mut()
+    }
+
+    fn is_plugged(&self, node: usize) -> bool {
+        self.is_plugged(node)
+    }
+
+    fn set_plugged(&mut self, node: usize, plugged: bool) {
+        self.set_plugged(node, plugged);
+    }
+
+    fn set_fault(&mut self, fault: Fault) {
+        self.set_fault(fault);
+    }
+}

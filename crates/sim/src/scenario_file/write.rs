@@ -1,0 +1,176 @@
+//! A scenario as the text of its file. Keys that have their default are left out.
+
+use super::FORMAT;
+use crate::bench::Change;
+use crate::{Disturbance, Hardware, Message, Model, NodeSetup, Scenario};
+use canlab_core::can::Mode;
+use canlab_formats::eds::Eds;
+use canlab_formats::{Bitrate, Share, Time};
+use std::fmt::Display;
+use std::sync::Arc;
+
+/// `key = value`, for each key that has one.
+#[derive(Default)]
+struct Keys(Vec<String>);
+
+impl Keys {
+    fn plain(mut self, key: &str, value: Option<impl Display>) -> Self {
+        self.0.extend(value.map(|value| format!("{key} = {value}")));
+        self
+    }
+
+    fn text(self, key: &str, value: Option<impl Display>) -> Self {
+        self.plain(key, value.map(quoted))
+    }
+
+    fn time(self, key: &str, value: Option<Time>) -> Self {
+        self.text(key, value.map(Time::brief))
+    }
+
+    fn share(self, key: &str, value: Option<Share>) -> Self {
+        self.text(key, value.map(|share| format!("{} %", f64::from(share.0) / 1e4)))
+    }
+
+    fn count(self, key: &str, value: impl Into<u32>) -> Self {
+        self.plain(key, Some(value.into()).filter(|&count| count > 0))
+    }
+
+    fn table(self, name: &str) -> String {
+        format!("\n[[{name}]]\n{}\n", self.0.join("\n"))
+    }
+}
+
+fn quoted(text: impl Display) -> String {
+    let escaped = |character: char| match character {
+        '"' | '\\' => format!("\\{character}"),
+        _ if character.is_control() => format!("\\u{:04X}", u32::from(character)),
+        _ => character.to_string(),
+    };
+    format!("\"{}\"", text.to_string().chars().map(escaped).collect::<String>())
+}
+
+fn level(disturbance: Disturbance) -> Option<&'static str> {
+    [None, Some("dominant"), Some("recessive")][disturbance as usize]
+}
+
+impl Scenario {
+    /// `path_of` says where the file will find an EDS. Times keep whole nanoseconds.
+    pub fn to_toml(&self, path_of: &dyn Fn(&Arc<Eds>) -> String) -> String {
+        let name = |node: usize| Some(&self.nodes[node].name);
+        let seen_by = |keys: Keys, nodes: &Option<Vec<usize>>| {
+            let listed = |nodes: &Vec<usize>| {
+                nodes
+                    .iter()
+                    .map(|&node| quoted(&self.nodes[node].name))
+                    .collect::<Vec<_>>()
+                    .join(", ")
+            };
+            keys.plain("seen_by", nodes.as_ref().map(|nodes| format!("[{}]", listed(nodes))))
+        };
+        let during = |keys: Keys, from: Time, until: Time| {
+            keys.time("from", Some(from).filter(|from| from.0 > 0))
+                .time("until", Some(until).filter(|&until| until != self.duration))
+        };
+        let top = Keys::default()
+            .plain("format", Some(FORMAT))
+            .text("bitrate", Some(self.bitrate.brief()))
+            .text("data_bitrate", self.data_bitrate.map(Bitrate::brief))
+            .time("duration", Some(self.duration));
+        let mut text = top.0.join("\n") + "\n";
+        text.extend(self.nodes.iter().map(|setup| node(setup, path_of)));
+        text.extend(self.faults.iter().map(|fault| {
+            let keys = Keys::default()
+                .text("on", name(fault.on))
+                .text("field", Some(fault.field.name()))
+                .count("bit", fault.bit)
+                .text("level", level(fault.level))
+                .plain("times", Some(fault.times));
+            seen_by(keys, &fault.seen_by).table("fault")
+        }));
+        text.extend(self.interference.iter().map(|each| {
+            let (table, keys) = match level(each.level) {
+                None => {
+                    ("noise", Keys::default().count("one_in", each.one_in).count("seed", each.seed))
+                }
+                stuck => ("stuck", Keys::default().text("level", stuck)),
+            };
+            seen_by(during(keys, each.from, each.until), &each.seen_by).table(table)
+        }));
+        text.extend(self.unpluggings.iter().map(|off| {
+            during(Keys::default().text("node", name(off.node)), off.from, off.until)
+                .table("unplug")
+        }));
+        text.extend(self.changes.iter().map(change));
+        text
+    }
+}
+
+fn node(setup: &NodeSetup, path_of: &dyn Fn(&Arc<Eds>) -> String) -> String {
+    // In full, so that a new key cannot be missed.
+    let NodeSetup { name, auto_recover, send, mode, overloads, tec, rec, hardware, canopen } =
+        setup;
+    let Hardware {
+        clock_error,
+        phase,
+        position,
+        transceiver_delay,
+        bitrate,
+        quanta,
+        sample_point,
+        sjw,
+    } = *hardware;
+    let keys = Keys::default().text("name", Some(name));
+    let keys = match canopen.as_ref().map(|canopen| &canopen.model) {
+        Some(Model::Device(kind)) => keys.text("device", Some(kind.name())),
+        Some(Model::Described(eds)) => keys.text("eds", Some(path_of(eds))),
+        None => keys,
+    };
+    let mode = match mode {
+        Mode::ListenOnly => Some("listen_only"),
+        Mode::OneShot => Some("one_shot"),
+        _ => None,
+    };
+    let frames: String = send.iter().map(message).collect();
+    keys.plain("node_id", canopen.as_ref().map(|canopen| canopen.node_id.get()))
+        .plain("auto_recover", auto_recover.then_some(true))
+        .text("mode", mode)
+        .count("overloads", *overloads)
+        .count("tec", *tec)
+        .count("rec", *rec)
+        .text("bitrate", bitrate.map(Bitrate::brief))
+        .share("clock_error", clock_error)
+        .time("phase", phase)
+        .text("position", position.map(|length| format!("{} m", f64::from(length.0) / 1e3)))
+        .time("transceiver_delay", transceiver_delay)
+        .plain("quanta", quanta)
+        .share("sample_point", sample_point)
+        .plain("sjw", sjw)
+        .plain("send", (!send.is_empty()).then(|| format!("[\n{frames}]")))
+        .table("node")
+}
+
+fn message(&Message { frame, at, every, jitter, deadline, on_request }: &Message) -> String {
+    let keys = Keys::default()
+        .text("frame", Some(frame))
+        .time("at", at)
+        .time("every", every)
+        .time("jitter", jitter)
+        .time("deadline", deadline)
+        .plain("on_request", on_request.then_some(true));
+    format!("  {{ {} }},\n", keys.0.join(", "))
+}
+
+fn change(
+    &Change { at, daylight, battery, load, radio_loss, switches, buttons, turns }: &Change,
+) -> String {
+    Keys::default()
+        .time("at", Some(at))
+        .share("daylight", daylight)
+        .share("battery", battery)
+        .share("load", load)
+        .share("radio_loss", radio_loss)
+        .plain("switches", switches)
+        .plain("buttons", buttons)
+        .plain("turns", turns)
+        .table("bench")
+}
