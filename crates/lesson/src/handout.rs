@@ -53,10 +53,7 @@ impl Handout {
     /// A packed lesson, or its Markdown alone. It is in `lang` if it has that language, or does not say.
     pub fn open(name: &str, bytes: &[u8], lang: Lang) -> Result<Self, Problem> {
         if bytes.len() > MAX_BYTES {
-            return Err(Problem::new(format!(
-                "it is larger than the limit of {} MiB",
-                MAX_BYTES >> 20
-            )));
+            return Err(Problem::too_large(MAX_BYTES));
         }
         if archive::is_zip(bytes) {
             return Self::from_files(&unpack_course(bytes, MAX_BYTES)?, lang);
@@ -218,6 +215,11 @@ pub fn from_link(link: &str) -> Result<Vec<u8>, Problem> {
             "the link holds no lesson"
         }));
     };
+    unlink(data)
+}
+
+/// The zip that a link holds after its `=`.
+pub fn unlink(data: &str) -> Result<Vec<u8>, Problem> {
     if data.len() > 2 * LONGEST_LINK {
         return Err(Problem::new(format!(
             "the link is longer than the limit of {LONGEST_LINK} characters"

@@ -3,6 +3,7 @@
 use crate::figure::timing::Calculator;
 use crate::{Bits, Lang, Rich, rich, say};
 use canlab_core::can::{Frame, FrameError, Id, parse_data};
+use canlab_formats::Time;
 use canlab_formats::typed::{HexError, hex_value, number_and_unit};
 use std::ops::RangeInclusive;
 
@@ -47,6 +48,25 @@ pub fn megahertz(text: &str, lang: Lang) -> Result<f64, Rich> {
         .map(|(value, _)| value);
     read.filter(|value| Calculator::CRYSTALS_MHZ.contains(value))
         .ok_or_else(|| rich!(lang, "timing-crystal-range"))
+}
+
+/// A whole number within a range.
+pub fn whole(text: &str, range: RangeInclusive<u32>, lang: Lang) -> Result<u32, Rich> {
+    let text = text.trim();
+    let number = if text.starts_with("0x") { hex_value(text).ok() } else { text.parse().ok() };
+    number.filter(|number| range.contains(number)).ok_or_else(|| {
+        rich!(lang, "input-whole-range", least = *range.start(), most = *range.end())
+    })
+}
+
+/// A time with its unit, up to a day.
+pub fn time(text: &str, least: Time, lang: Lang) -> Result<Time, Rich> {
+    let time: Time = text.parse().map_err(|_| rich!(lang, "input-time"))?;
+    if time < least {
+        Err(rich!(lang, "input-time-short", least = least.brief()))
+    } else {
+        Ok(time)
+    }
 }
 
 /// A classic frame in the notation of `cansend`.

@@ -3,11 +3,13 @@
 use crate::allowance::Allowance;
 use canlab_core::can::Frame;
 use canlab_formats::Problem;
+use canlab_formats::eds::Eds;
 use canlab_formats::toml_table::Table;
 use canlab_sim::EdsLoader;
 use serde::de::DeserializeOwned;
 use std::fmt::Display;
 use std::ops::RangeInclusive;
+use std::sync::Arc;
 
 /// A setting that cannot be used.
 pub(crate) struct Refusal {
@@ -15,10 +17,22 @@ pub(crate) struct Refusal {
     pub(crate) cause: String,
 }
 
+/// The files beside a lesson.
+pub(crate) trait Attachments {
+    fn description(&mut self, path: &str) -> Result<Arc<Eds>, Problem>;
+    /// A log, a capture or a DBC. The error is the cause.
+    fn recording(&mut self, path: &str) -> Result<Vec<u8>, String>;
+}
+
 /// The keys of one kind of block.
 pub(crate) trait Settings: DeserializeOwned {
     fn from_table(table: &Table<'_>, _load: EdsLoader<'_>) -> Result<Self, Problem> {
         table.read()
+    }
+
+    /// For a kind that reads other files than descriptions.
+    fn from_block(table: &Table<'_>, files: &mut dyn Attachments) -> Result<Self, Problem> {
+        Self::from_table(table, &mut |path| files.description(path))
     }
 
     /// Refuses values that have the right type but make no sense.
@@ -83,10 +97,10 @@ macro_rules! kinds {
             pub(crate) fn read(
                 kind: &str,
                 table: &canlab_formats::toml_table::Table<'_>,
-                load: canlab_sim::EdsLoader<'_>,
+                files: &mut dyn $crate::kinds::Attachments,
             ) -> Option<Result<Self, canlab_formats::Problem>> {
                 match kind {
-                    $($kind => Some($crate::kinds::Settings::from_table(table, load).map(Self::$variant)),)*
+                    $($kind => Some($crate::kinds::Settings::from_block(table, files).map(Self::$variant)),)*
                     _ => None,
                 }
             }

@@ -45,6 +45,8 @@ macro_rules! messages {
             include_str!(concat!("../../../locales/", $code, "/services.ftl")),
             include_str!(concat!("../../../locales/", $code, "/service-exercises.ftl")),
             include_str!(concat!("../../../locales/", $code, "/teaching.ftl")),
+            include_str!(concat!("../../../locales/", $code, "/signals.ftl")),
+            include_str!(concat!("../../../locales/", $code, "/workbench.ftl")),
         )
     };
 }

@@ -19,6 +19,7 @@ mod lang;
 pub mod mission;
 pub mod page;
 pub mod progress;
+mod recorded;
 pub mod results;
 mod rich;
 pub mod slides;

@@ -53,6 +53,7 @@ pub enum Content {
     Studio(Kit),
     Results(Links),
     Guide,
+    Workbench,
 }
 
 /// The lessons that a `lesson:` link may name.

@@ -58,7 +58,9 @@ fn every_message_formats_in_both_languages_with_the_same_variables() {
 
 #[test]
 fn the_code_and_the_messages_name_the_same_keys() {
-    let code = ["web/src", "crates/lesson/src", "crates/cli/src"].map(text_of).concat();
+    let code = ["web/src", "crates/lesson/src", "crates/workbench/src", "crates/cli/src"]
+        .map(text_of)
+        .concat();
     let code: String = code
         .lines()
         .filter(|line| !line.trim_start().starts_with("//"))

@@ -1,5 +1,6 @@
 //! CANopen traffic in plain words.
 
+mod following;
 mod knowledge;
 pub mod names;
 mod parts;
@@ -17,6 +18,7 @@ use canlab_core::canopen::{
 };
 use canlab_formats::eds::Eds;
 use canlab_sim::Scenario;
+pub use following::Mapped;
 use knowledge::Knowledge;
 use parts::Parts;
 pub use parts::{Flag, Part};

@@ -4,7 +4,7 @@ use super::race::scenario_of;
 use super::signal::classic_frame;
 use crate::kinds::{Refusal, Settings, require};
 use canlab_core::can::{Frame, Id};
-use canlab_sim::{Happening, Trace};
+use canlab_sim::{Happening, Scenario, Trace};
 use serde::{Deserialize, Serialize};
 
 pub const UNITS: [&str; 5] = ["engine", "brakes", "driver_door", "dashboard", "radio"];
@@ -55,12 +55,18 @@ pub struct Broadcast {
 }
 
 impl Broadcast {
-    /// What each unit does with the frame on the simulated bus.
-    pub fn fates(&self) -> Vec<Option<Fate>> {
+    pub(super) fn scenario(&self) -> Scenario {
         let frames = (0..self.keeps.len())
             .map(|unit| (unit == self.send.sender()).then(|| self.send.frame()));
+        let mut scenario = scenario_of(frames, 100);
+        scenario.nodes.iter_mut().zip(UNITS).for_each(|(node, name)| node.name = name.to_owned());
+        scenario
+    }
+
+    /// What each unit does with the frame on the simulated bus.
+    pub fn fates(&self) -> Vec<Option<Fate>> {
         let mut fates = vec![None; self.keeps.len()];
-        for event in Trace::record(&scenario_of(frames, 100)).events() {
+        for event in Trace::record(&self.scenario()).events() {
             fates[event.node] = match event.what {
                 Happening::Sent(_) => Some(Fate::Sent),
                 Happening::Received(frame) => {

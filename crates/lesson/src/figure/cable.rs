@@ -62,9 +62,7 @@ impl Cable {
             .map(|&(_, metres)| metres)
     }
 
-    /// The first of `a`'s recessive bits that it misreads, or else its first: when it is sampled, in bit
-    /// times from the start of frame, and what is read.
-    pub fn verdict(&self) -> (f64, Level) {
+    pub(super) fn scenario(&self) -> Scenario {
         let nanos = |count: f64| Time((count * 1000.0) as u64);
         let hardware = Hardware {
             transceiver_delay: Some(nanos(self.transceiver_ns.into())),
@@ -81,12 +79,17 @@ impl Cable {
             let message = Message::once(classic_frame(Id::truncated(id, false), &[]), Time(0));
             NodeSetup { hardware, ..NodeSetup::new("", vec![message]) }
         };
-        let scenario = Scenario::new(
+        Scenario::new(
             self.bitrate,
             self.bitrate.duration_of(4),
             [(0x600, hardware), (0x700, far)].map(node).to_vec(),
-        );
-        let mut simulation = QuantumSimulation::new(&scenario);
+        )
+    }
+
+    /// The first of `a`'s recessive bits that it misreads, or else its first: when it is sampled, in bit
+    /// times from the start of frame, and what is read.
+    pub fn verdict(&self) -> (f64, Level) {
+        let mut simulation = QuantumSimulation::new(&self.scenario());
         let mut samples = Vec::new();
         while let Some(quantum) = simulation.step() {
             if quantum.node == 0 && quantum.tick.samples {

@@ -1,10 +1,15 @@
 //! Error counters over many attempts, each played bit by bit on three controllers.
 
+use super::glitch::one_bit;
+use super::race::{LEAD_IN_BITS, scenario_of};
 use super::signal::classic_frame;
 use crate::kinds::{Refusal, Settings, within};
 use canlab_core::can::{Controller, ErrorState, Field, Id, Level, Mode, Place};
+use canlab_core::can::{Frame, encode};
+use canlab_sim::{Disturbance, Message, Scenario, Unplugging};
 use serde::{Deserialize, Serialize};
 
+const HIT: Place = Place::new(Field::Data, 6);
 pub const MOST_EPISODES: usize = 400;
 
 /// What befalls one attempt of node `a` to send to `b` and `c`.
@@ -25,6 +30,11 @@ pub enum Episode {
 impl Episode {
     pub const ALL: [Self; 5] =
         [Self::Success, Self::SenderFault, Self::ReceiverFault, Self::Alone, Self::Restart];
+
+    /// The node that misreads a bit.
+    fn victim(self) -> Option<usize> {
+        [Self::SenderFault, Self::ReceiverFault].iter().position(|&fault| fault == self)
+    }
 
     pub fn name(self) -> &'static str {
         ["success", "sender", "receiver", "alone", "restart"][self as usize]
@@ -76,6 +86,35 @@ impl Confinement {
         history
     }
 
+    /// An episode a millisecond. A scenario cannot restart a node, so with a restart it recovers by itself.
+    pub(super) fn scenario(&self) -> Scenario {
+        const SLOT_BITS: u64 = 500;
+        let mut scenario = scenario_of([None, None, None].into_iter(), 0);
+        let (bitrate, mut bit) = (scenario.bitrate, LEAD_IN_BITS);
+        let hit = encode(&frame()).take_while(|bit| bit.place != HIT).count() as u64;
+        for (episode, standings) in self.sequence().zip(self.history()) {
+            let (from, until) = (bitrate.duration_of(bit), bitrate.duration_of(bit + SLOT_BITS));
+            if episode == Episode::Restart {
+                // Recovery takes 128 times 11 bits.
+                (scenario.nodes[0].auto_recover, bit) = (true, bit + 3 * SLOT_BITS);
+            } else if standings[0].state != ErrorState::BusOff {
+                scenario.nodes[0].send.push(Message::once(frame(), from));
+                let flip = episode
+                    .victim()
+                    .map(|node| one_bit(&scenario, bit + hit, Disturbance::Flip, Some(vec![node])));
+                scenario.interference.extend(flip);
+                match scenario.unpluggings.last_mut() {
+                    _ if episode != Episode::Alone => {}
+                    Some(last) if last.until == from => last.until = until,
+                    _ => scenario.unpluggings.push(Unplugging { node: 0, from, until }),
+                }
+                bit += SLOT_BITS;
+            }
+        }
+        (scenario.nodes[0].mode, scenario.nodes[0].tec) = (Mode::OneShot, self.tec);
+        Scenario { duration: bitrate.duration_of(bit + SLOT_BITS), ..scenario }
+    }
+
     /// The sender at the end.
     pub fn outcome(&self) -> Standing {
         self.history()
@@ -84,19 +123,22 @@ impl Confinement {
     }
 }
 
+fn frame() -> Frame {
+    classic_frame(Id::truncated(0x0A5, false), &[0x64])
+}
+
 fn play(episode: Episode, nodes: &mut [Controller; 3]) {
     match episode {
         Episode::Restart => nodes[0].restart(),
         _ if nodes[0].state() == ErrorState::BusOff => return,
-        _ if !nodes[0].load(classic_frame(Id::truncated(0x0A5, false), &[0x64])) => return,
+        _ if !nodes[0].load(frame()) => return,
         _ => {}
     }
     let on_bus = if episode == Episode::Alone { 1 } else { 3 };
-    let victim =
-        [Episode::SenderFault, Episode::ReceiverFault].iter().position(|&fault| fault == episode);
+    let victim = episode.victim();
     while !nodes.iter().all(Controller::is_at_rest) {
         let line = Level::wired_and(nodes[..on_bus].iter_mut().map(Controller::drive));
-        let hit = nodes[0].place() == Place::new(Field::Data, 6);
+        let hit = nodes[0].place() == HIT;
         for (index, node) in nodes[..on_bus].iter_mut().enumerate() {
             node.sample(if hit && victim == Some(index) { !line } else { line });
         }

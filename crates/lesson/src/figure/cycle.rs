@@ -49,7 +49,7 @@ pub fn cob_id(node: usize) -> u16 {
 }
 
 impl Cycle {
-    fn lab(&self) -> Setup {
+    pub(super) fn lab(&self) -> Setup {
         let mut setup = Setup::of_devices(&DEVICES);
         let other = classic_frame(Id::truncated(0x110, false), &[0x55; 8]);
         let message = Message {

@@ -28,11 +28,12 @@ pub struct Stretch {
 
 impl Comparison {
     /// As many frames of 8 bytes as it takes.
+    pub(super) fn classic_frames(&self) -> Vec<Frame> {
+        self.payload().chunks(8).map(|data| classic_frame(ID, data)).collect()
+    }
+
     pub fn classic(&self) -> Vec<Stretch> {
-        self.payload()
-            .chunks(8)
-            .flat_map(|data| self.stretches(&classic_frame(ID, data), false))
-            .collect()
+        self.classic_frames().iter().flat_map(|frame| self.stretches(frame, false)).collect()
     }
 
     pub fn fd(&self, brs: bool) -> Vec<Stretch> {

@@ -16,10 +16,13 @@ pub mod glitch;
 pub mod harness;
 pub mod identifier;
 pub mod journey;
+pub mod layout;
+pub mod log;
 pub mod mask;
 pub mod message;
 pub mod narration;
 pub mod ohmmeter;
+mod on_bus;
 pub mod packing;
 pub mod polling;
 pub mod race;
@@ -36,6 +39,7 @@ pub mod triggers;
 use crate::kinds::kinds;
 use crate::{Lang, say};
 use canlab_sim::Scenario;
+pub use on_bus::OnBus;
 pub use settings::*;
 use std::collections::BTreeMap;
 
@@ -87,6 +91,8 @@ kinds! {
         "mapping" => Mapping(packing::Packing),
         "triggers" => Triggers(triggers::Triggers),
         "cycle" => Cycle(cycle::Cycle),
+        "signal" => Signal(layout::SignalGrid),
+        "log" => Log(log::Log),
     }
 }
 

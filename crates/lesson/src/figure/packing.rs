@@ -4,6 +4,7 @@ use crate::Lang;
 use crate::kinds::{Refusal, Settings, require};
 use crate::lab::{Setup, address};
 use canlab_core::canopen::{CobId, DataType, Direction, Mapping, Pdo, PdoSetup, Service};
+use canlab_formats::eds::Variable;
 use canlab_sim::DeviceKind;
 use serde::{Deserialize, Serialize};
 
@@ -21,19 +22,21 @@ pub struct Packing {
     pub objects: Vec<String>,
 }
 
+/// `None` if no PDO can carry it.
+pub fn whole_mapping(variable: &Variable) -> Option<Mapping> {
+    let bits = if variable.data_type == DataType::Boolean {
+        1
+    } else {
+        8 * variable.data_type.size()? as u8
+    };
+    variable.mappable.then_some(Mapping { address: variable.address, bits })
+}
+
 impl Packing {
     /// Every object that the device can map, whole, with its name.
     pub fn palette(&self) -> Vec<(Mapping, String)> {
-        let mappable = self.device.eds().variables.into_iter().filter(|variable| variable.mappable);
-        let entry = |variable: canlab_formats::eds::Variable| {
-            let bits = if variable.data_type == DataType::Boolean {
-                1
-            } else {
-                8 * variable.data_type.size()? as u8
-            };
-            Some((Mapping { address: variable.address, bits }, variable.name))
-        };
-        mappable.filter_map(entry).collect()
+        let entry = |variable: Variable| Some((whole_mapping(&variable)?, variable.name));
+        self.device.eds().variables.into_iter().filter_map(entry).collect()
     }
 
     pub fn mapped(&self) -> Vec<(Mapping, String)> {

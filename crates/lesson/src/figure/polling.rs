@@ -39,6 +39,10 @@ impl Outcome {
 impl Polling {
     /// The master asks each sensor in turn, as fast as the answers come.
     pub fn polled(&self) -> Outcome {
+        self.outcome(&self.polled_scenario())
+    }
+
+    pub(super) fn polled_scenario(&self) -> Scenario {
         let mut scenario = self.scenario(|sensor| {
             vec![Message {
                 at: None,
@@ -57,7 +61,7 @@ impl Polling {
                 break;
             }
         }
-        self.outcome(&scenario)
+        scenario
     }
 
     /// Each sensor sends when its value changes.

@@ -1,12 +1,12 @@
 //! A receiver with a poor clock follows a frame, quantum by quantum.
 
-use super::race::scenario_of;
+use super::race::{LEAD_IN_BITS, scenario_of};
 use crate::kinds::{Refusal, Settings, require_classic, within};
 use canlab_core::can::timing::{Segment, Synchronisation};
 use canlab_core::can::{Field, Frame, Level, Mode, encode};
 use canlab_formats::{Share, Time};
-use canlab_sim::Hardware;
 use canlab_sim::quanta::QuantumSimulation;
+use canlab_sim::{Hardware, Scenario};
 use serde::{Deserialize, Serialize};
 use std::ops::Range;
 
@@ -51,10 +51,11 @@ impl Resync {
             .collect()
     }
 
-    pub fn slices(&self) -> Vec<Slice> {
-        let lead_in = super::race::LEAD_IN_BITS;
-        let mut scenario =
-            scenario_of([Some(self.frame), None].into_iter(), lead_in + self.wire().len() as u64);
+    pub(super) fn scenario(&self) -> Scenario {
+        let mut scenario = scenario_of(
+            [Some(self.frame), None].into_iter(),
+            LEAD_IN_BITS + self.wire().len() as u64,
+        );
         let bit = scenario.bitrate.duration_of(1).0;
         let hardware = Hardware {
             quanta: Some(QUANTA),
@@ -71,12 +72,17 @@ impl Resync {
             ..hardware
         };
         scenario.nodes[1].mode = Mode::ListenOnly;
+        scenario
+    }
 
+    pub fn slices(&self) -> Vec<Slice> {
+        let scenario = self.scenario();
+        let bit = scenario.bitrate.duration_of(1).0;
         let mut simulation = QuantumSimulation::new(&scenario);
         let mut slices: Vec<Slice> = Vec::new();
         while let Some(quantum) = simulation.step() {
             if quantum.node == 1 {
-                let end = quantum.end.0 as f64 / bit as f64 - lead_in as f64;
+                let end = quantum.end.0 as f64 / bit as f64 - LEAD_IN_BITS as f64;
                 let start =
                     slices.last().map_or(end - 1.0 / f64::from(QUANTA), |last| last.during.end);
                 let (tick, sample) = (quantum.tick, quantum.tick.samples.then_some(quantum.read));

@@ -67,6 +67,11 @@ pub struct Outcome {
     pub requests: Vec<f64>,
 }
 
+/// On the bus, of a moment of the figure.
+fn time(ms: u32) -> Time {
+    Time(u64::from(START_MS + ms) * MILLISECOND)
+}
+
 impl Outcome {
     pub fn longest_silence(&self) -> f64 {
         let times: Vec<f64> = [0.0]
@@ -94,8 +99,7 @@ impl Triggers {
         self.transmission >= 254
     }
 
-    pub fn outcome(&self) -> Outcome {
-        let time = |ms: u32| Time(u64::from(START_MS + ms) * MILLISECOND);
+    pub(super) fn lab(&self) -> Setup {
         let mut setup = Setup::of_device(DeviceKind::LightSensor, NODE);
         let change = |at: Time, lux: u32| Change {
             at,
@@ -133,9 +137,12 @@ impl Triggers {
         ];
         setup.setup.extend(writes.map(|(sub, value)| format!("write {NODE} 0x1801:{sub} {value}")));
         setup.done.push(format!("wait {} ms", START_MS + SHOWN_MS));
+        setup
+    }
 
+    pub fn outcome(&self) -> Outcome {
         let mut outcome = Outcome::default();
-        for entry in Lab::open(&setup)
+        for entry in Lab::open(&self.lab())
             .log()
             .entries
             .iter()

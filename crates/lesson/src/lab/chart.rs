@@ -132,10 +132,9 @@ impl Chart {
         let lang = self.lang;
         match entry.what {
             Seen::Command(step) => Row::Command(step),
-            Seen::Reply(ref reply) => Row::Remark(
-                self.reply(reply),
-                matches!(reply, Reply::Failed(_) | Reply::Unsent | Reply::Busy),
-            ),
+            Seen::Reply(ref reply) => {
+                Row::Remark(reply.words(&mut self.interpreter, lang), reply.is_bad())
+            }
             Seen::Frame { sender, frame } => Row::Arrow(Box::new(self.arrow(frame, sender, lab))),
             Seen::Errors { .. } => Row::Errors,
             Seen::Lost(node) => Row::Remark(say!(lang, "chart-lost", node = node.get()), true),
@@ -184,12 +183,17 @@ impl Chart {
         to.retain(|&node| node != from);
         Arrow { frame, from, to, reading }
     }
+}
 
-    fn reply(&mut self, reply: &Reply) -> String {
-        let lang = self.lang;
-        match reply {
+impl Reply {
+    pub fn is_bad(&self) -> bool {
+        matches!(self, Self::Failed(_) | Self::Unsent | Self::Busy)
+    }
+
+    pub fn words(&self, interpreter: &mut Interpreter, lang: Lang) -> String {
+        match self {
             Reply::Value(node, address, bytes) => {
-                format!("{address} = {}", self.interpreter.value(*node, *address, bytes))
+                format!("{address} = {}", interpreter.value(*node, *address, bytes))
             }
             Reply::Written => say!(lang, "chart-written"),
             Reply::Failed(Failure { code: Abort::TIMEOUT, by: Side::Client, .. }) => {

@@ -1,15 +1,17 @@
 //! What a student can type at the master's console.
 
-use super::Setup;
 use super::rig::LONGEST_VALUE;
 use super::words::{self, duration, node_id, number_within, whole_number};
+use super::{Reply, Setup};
 use crate::{Lang, input, say};
 use canlab_core::can::Frame;
 use canlab_core::canopen::sdo::Mode;
-use canlab_core::canopen::{Address, NmtCommand, NodeId, Service, Supervision};
+use canlab_core::canopen::{
+    Address, Busy, Master, Micros, NmtCommand, NodeId, Service, Supervision,
+};
 use canlab_formats::{Time, nearest_name};
 use canlab_sim::bench::Change;
-use canlab_sim::micros;
+use canlab_sim::{Fault, Network, micros};
 use serde::{Deserialize, Serialize};
 
 const MOST_COMMANDS: usize = 16;
@@ -53,7 +55,7 @@ impl Verb {
 
 /// A plain `usize` is a node's index. A period of `None` is off.
 #[derive(Clone, Debug, PartialEq)]
-pub(super) enum Command {
+pub enum Command {
     PowerOn,
     Send(Frame),
     Read(NodeId, Address, Mode),
@@ -69,8 +71,50 @@ pub(super) enum Command {
     Report(i64),
 }
 
+impl Command {
+    /// Once the master has carried it out. `found` holds the nodes that have answered a scan.
+    pub fn reply(&self, master: &Master<LONGEST_VALUE>, found: &mut Vec<NodeId>) -> Option<Reply> {
+        Some(match (self, master.outcome()) {
+            (&Self::Report(value), _) => Reply::Reported(value),
+            (Self::Read(..) | Self::Write(..), Some(Err(failure))) => Reply::Failed(failure),
+            (&Self::Read(node, address, _), Some(Ok(value))) => {
+                Reply::Value(node, address, value.to_vec())
+            }
+            (Self::Write(..), Some(Ok(_))) => Reply::Written,
+            (Self::Scan, _) => Reply::Found(std::mem::take(found)),
+            _ => return None,
+        })
+    }
+
+    /// Hands it to the master, if it is the master's to do.
+    pub fn begin(&self, master: &mut Master<LONGEST_VALUE>, now: Micros) -> Result<(), Busy> {
+        match *self {
+            Self::Send(frame) => master.send(frame)?,
+            Self::Read(node, address, mode) => master.read(node, address, mode, now)?,
+            Self::Write(node, address, ref value, mode) => {
+                master.write(node, address, value, mode, now)?
+            }
+            Self::Scan => master.scan(now)?,
+            Self::Heartbeat(period) => master.set_heartbeat(period.map_or(0, micros), now),
+            Self::Supervise(node, how) => master.supervise(node, how, now),
+            _ => {}
+        }
+        Ok(())
+    }
+
+    /// Does it to the network, if it is done by hand and not through the bus.
+    pub fn act_on(&self, network: &mut dyn Network) {
+        match *self {
+            Self::Plug(node, plugged) => network.set_plugged(node, plugged),
+            Self::Set(change) => network.bench_mut().conditions.apply(&change),
+            Self::Corrupt(on, times) => network.set_fault(Fault::on_any_frame(on, times)),
+            _ => {}
+        }
+    }
+}
+
 /// Each command of a line, with its text. The error is the cause, in words.
-pub(super) fn parse(
+pub fn parse(
     line: &str,
     allowed: &[Verb],
     setup: &Setup,
@@ -273,7 +317,7 @@ impl Reader<'_> {
 
     /// By its name, or by its node ID.
     fn node(&self, word: &str) -> Result<usize, String> {
-        let (setup, lang) = (self.setup, self.lang);
+        let (setup, lang, word) = (self.setup, self.lang, word.trim_matches('"'));
         let named = (0..=setup.master()).find(|&node| setup.key(node).eq_ignore_ascii_case(word));
         named.or_else(|| setup.index_of(node_id(word, lang).ok()?)).ok_or_else(|| {
             let names: Vec<String> =

@@ -4,7 +4,7 @@
 //! of commands is all that has to be saved, and any stretch of the past can be run again bit by bit.
 
 pub mod chart;
-mod command;
+pub mod command;
 mod log;
 mod rig;
 mod setup;
@@ -21,6 +21,7 @@ use command::Command;
 pub use command::Verb;
 pub use log::{Entry, Log, Reply, Sample, Seen};
 use rig::Rig;
+pub use rig::{LONGEST_VALUE, SETTLING};
 pub use setup::{Panel, Setup};
 use std::rc::Rc;
 pub use words::{address, date_and_time, whole_number};
@@ -259,7 +260,6 @@ impl Lab {
     /// The frame or the error of an entry, from just before its start to the rest that follows it.
     pub fn bits_of(&self, entry: &Entry) -> Option<(Trace, Vec<usize>)> {
         const LONGEST_FRAME: u64 = 750;
-        const LEAD_IN: usize = 2;
         let after = match entry.what {
             Seen::Frame { .. } => 3,
             Seen::Errors { .. } => 24,
@@ -267,12 +267,7 @@ impl Lab {
         };
         let end = self.setup.scenario.bitrate.first_bit_from(entry.time);
         let start = end.saturating_sub(LONGEST_FRAME);
-        let (mut trace, nodes) = self.replay(start..end + after)?;
-        let last = (end - start - 1) as usize;
-        let own = trace.attempts().into_iter().find(|attempt| attempt.bits.contains(&last));
-        // Noise on an idle bus makes an error with no frame.
-        let first = own.map_or(last.saturating_sub(16), |attempt| attempt.bits.start);
-        trace.bits.drain(..first.saturating_sub(LEAD_IN));
-        Some((trace, nodes))
+        let (trace, nodes) = self.replay(start..end + after)?;
+        Some((trace.starting_near((end - start - 1) as usize), nodes))
     }
 }

@@ -2,17 +2,14 @@
 
 use super::command::Command;
 use super::{Log, MASTER, MILLISECOND, Panel, Reply, Sample, Seen, Setup};
-use canlab_core::can::Field;
 use canlab_core::canopen::sdo::{Failure, Mode, Side};
 use canlab_core::canopen::{Abort, Address, Busy, Master, NodeId, Report};
 use canlab_formats::Time;
-use canlab_sim::{
-    DeviceKind, Disturbance, Fault, Happening, NodeSetup, Program, Simulation, micros,
-};
+use canlab_sim::{DeviceKind, Happening, NodeSetup, Program, Simulation, micros};
 
-pub(super) const LONGEST_VALUE: usize = 1024;
+pub const LONGEST_VALUE: usize = 1024;
 /// After a command the bus runs on for this long, so that its effects show.
-const SETTLING: u64 = 20 * MILLISECOND;
+pub const SETTLING: u64 = 20 * MILLISECOND;
 const LONGEST_TRANSFER: u64 = 10_000 * MILLISECOND;
 /// How long a goal waits for an answer: some hundreds of frames at the bench's rate.
 const PROBE_BITS: u64 = 25_000;
@@ -56,7 +53,8 @@ impl Rig {
         let start = log.entries.len();
         let begun = self.begin(command);
         self.run(Time(self.clock.0 + LONGEST_TRANSFER), true, log);
-        let reply = begun.map_or(Some(Reply::Busy), |()| self.reply(command));
+        let reply =
+            begun.map_or(Some(Reply::Busy), |()| command.reply(&self.master, &mut self.found));
         if let Some(reply) = reply {
             log.push(self.clock, Seen::Reply(reply));
         }
@@ -72,40 +70,11 @@ impl Rig {
     }
 
     fn begin(&mut self, command: &Command) -> Result<(), Busy> {
-        let (now, master) = (micros(self.bus.now()), &mut self.master);
-        match *command {
-            Command::Send(frame) => master.send(frame)?,
-            Command::Read(node, address, mode) => master.read(node, address, mode, now)?,
-            Command::Write(node, address, ref value, mode) => {
-                master.write(node, address, value, mode, now)?
-            }
-            Command::Scan => master.scan(now)?,
-            Command::SyncEvery(period) => self.sync = period.map(|period| (period, self.clock)),
-            Command::Heartbeat(period) => master.set_heartbeat(period.map_or(0, micros), now),
-            Command::Supervise(node, how) => master.supervise(node, how, now),
-            Command::Plug(node, plugged) => self.bus.set_plugged(node, plugged),
-            Command::Set(change) => self.bus.bench_mut().conditions.apply(&change),
-            Command::Corrupt(on, times) => {
-                // Every frame has this bit, and it is recessive.
-                let (field, level) = (Field::CrcDelimiter, Disturbance::Dominant);
-                self.bus.set_fault(Fault { on, field, bit: 0, level, times, seen_by: None });
-            }
-            Command::PowerOn | Command::Wait(_) | Command::Report(_) => {}
+        if let Command::SyncEvery(period) = *command {
+            self.sync = period.map(|period| (period, self.clock));
         }
-        Ok(())
-    }
-
-    fn reply(&mut self, command: &Command) -> Option<Reply> {
-        Some(match (command, self.master.outcome()) {
-            (&Command::Report(value), _) => Reply::Reported(value),
-            (Command::Read(..) | Command::Write(..), Some(Err(failure))) => Reply::Failed(failure),
-            (&Command::Read(node, address, _), Some(Ok(value))) => {
-                Reply::Value(node, address, value.to_vec())
-            }
-            (Command::Write(..), Some(Ok(_))) => Reply::Written,
-            (Command::Scan, _) => Reply::Found(std::mem::take(&mut self.found)),
-            _ => return None,
-        })
+        command.act_on(&mut self.bus);
+        command.begin(&mut self.master, micros(self.bus.now()))
     }
 
     pub(super) fn probe(mut self, node: NodeId, address: Address) -> Result<Vec<u8>, Failure> {

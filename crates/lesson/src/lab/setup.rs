@@ -134,6 +134,12 @@ impl Setup {
         self.scenario.nodes.get(node).map_or("master", |node| &node.name)
     }
 
+    /// The same, as one word of a command.
+    pub fn word(&self, node: usize) -> String {
+        let key = self.key(node);
+        if key.contains([' ', ';']) { format!("\"{key}\"") } else { key.to_owned() }
+    }
+
     /// What people call it.
     pub fn name(&self, node: usize, labels: &BTreeMap<String, String>, lang: Lang) -> String {
         let key = self.key(node);

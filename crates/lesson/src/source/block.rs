@@ -7,7 +7,7 @@ use crate::allowance::Allowance;
 use crate::digest::digest;
 use crate::exercise::Exercise;
 use crate::figure::Figure;
-use crate::kinds::{Refusal, Settings, require};
+use crate::kinds::{Attachments, Refusal, Settings, require};
 use crate::mission::{Mission, Scene, Stage};
 use crate::page::{Block, Body, Words};
 use canlab_formats::mend::read_all;
@@ -182,13 +182,13 @@ impl<'a> BlockReader<'a> {
         let unknown = |what, kinds: &[&str]| {
             whole.problem_at_key("kind", unknown_name(what, &kind, kinds.iter().copied()))
         };
-        let load = &mut |path: &str| renderer.folder.description(path);
+        let files = &mut renderer.folder;
         let (checked, body) = if block_type == BlockType::Figure {
-            let figure = Figure::read(&kind, &table, load)
+            let figure = Figure::read(&kind, &table, files)
                 .ok_or_else(|| unknown("kind of figure", Figure::KINDS))??;
             (figure.check(&mut self.allowance), Body::Figure(figure))
         } else {
-            let exercise = Exercise::read(&kind, &table, load)
+            let exercise = Exercise::read(&kind, &table, files)
                 .ok_or_else(|| unknown("kind of exercise", Exercise::KINDS))??;
             (exercise.check(&mut self.allowance), Body::Exercise(exercise))
         };
@@ -203,9 +203,9 @@ fn version(mut settings: Table<'_>, words: &Words, descriptions: &[&[u8]]) -> St
     settings.split_off(UNVERSIONED);
     let names = words.options.keys().chain(words.matches.keys()).cloned();
     // A change of encoding or of line endings makes no new version.
-    let descriptions = descriptions
-        .iter()
-        .filter_map(|bytes| canlab_formats::text::decode(bytes, usize::MAX).ok());
+    let descriptions = descriptions.iter().map(|&bytes| {
+        canlab_formats::text::decode(bytes, usize::MAX).unwrap_or_else(|_| digest([bytes]))
+    });
     let parts: Vec<String> =
         [settings.canonical()].into_iter().chain(names).chain(descriptions).collect();
     digest(parts.iter().map(String::as_bytes))[..12].to_owned()

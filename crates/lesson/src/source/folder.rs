@@ -1,7 +1,8 @@
-//! The images and EDS files beside a lesson. A lesson can reach no other file.
+//! The images, descriptions and recordings beside a lesson. A lesson can reach no other file.
 
 use super::Files;
 use crate::accents::decomposed;
+use crate::kinds::Attachments;
 use base64::prelude::{BASE64_STANDARD, Engine};
 use canlab_formats::eds::{Eds, MAX_EDS_BYTES};
 use canlab_formats::{Problem, text, unknown_name};
@@ -17,7 +18,7 @@ const IMAGES: [(&str, &str); 6] = [
     (".webp", "image/webp"),
     (".svg", SVG),
 ];
-/// An image counts each time that it is shown.
+/// An image or a log counts each time that it is shown.
 const MOST_EMBEDDED_BYTES: usize = 40 << 20;
 
 fn image_type(path: &str) -> Option<&'static str> {
@@ -28,8 +29,15 @@ pub fn is_description(path: &str) -> bool {
     [".eds", ".dcf"].iter().any(|ending| path.to_lowercase().ends_with(ending))
 }
 
+/// A log, a capture or a DBC.
+pub fn is_recording(path: &str) -> bool {
+    [".log", ".asc", ".trc", ".csv", ".sr", ".vcd", ".dbc"]
+        .iter()
+        .any(|ending| path.to_lowercase().ends_with(ending))
+}
+
 pub fn is_attachment(path: &str) -> bool {
-    image_type(path).is_some() || is_description(path)
+    image_type(path).is_some() || is_description(path) || is_recording(path)
 }
 
 pub(super) struct Folder<'a> {
@@ -41,7 +49,7 @@ pub(super) struct Folder<'a> {
     descriptions: BTreeMap<&'a str, Arc<Eds>>,
     /// The images that have to lie beside the page.
     pub(super) images: Files,
-    /// The EDS files that have been read since this was last emptied.
+    /// The descriptions and recordings that have been read since this was last emptied.
     pub(super) described: Vec<&'a [u8]>,
 }
 
@@ -102,17 +110,30 @@ impl<'a> Folder<'a> {
                 name.replace('%', "%25").replace('#', "%23").replace('?', "%3F")
             ));
         }
-        self.embedded_bytes += bytes.len();
-        if self.embedded_bytes > MOST_EMBEDDED_BYTES {
-            return Err(format!(
-                "the images that a lesson shows are limited to {} MiB",
-                MOST_EMBEDDED_BYTES >> 20
-            ));
-        }
+        self.embed(bytes)?;
         Ok(format!("data:{kind};base64,{}", BASE64_STANDARD.encode(bytes)))
     }
 
-    pub(super) fn description(&mut self, path: &str) -> Result<Arc<Eds>, Problem> {
+    fn embed(&mut self, bytes: &[u8]) -> Result<(), String> {
+        self.embedded_bytes += bytes.len();
+        if self.embedded_bytes > MOST_EMBEDDED_BYTES {
+            return Err(format!(
+                "the images and logs that a lesson shows are limited to {} MiB",
+                MOST_EMBEDDED_BYTES >> 20
+            ));
+        }
+        Ok(())
+    }
+}
+
+impl Attachments for Folder<'_> {
+    fn recording(&mut self, path: &str) -> Result<Vec<u8>, String> {
+        let (_, bytes) = self.find(path, "log, capture or DBC", is_recording)?;
+        self.described.push(bytes);
+        self.embed(bytes).map(|()| bytes.to_vec())
+    }
+
+    fn description(&mut self, path: &str) -> Result<Arc<Eds>, Problem> {
         let (name, bytes) = self.find(path, "EDS file", is_description).map_err(Problem::new)?;
         self.described.push(bytes);
         if let Some(eds) = self.descriptions.get(name) {

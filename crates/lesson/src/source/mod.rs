@@ -16,7 +16,7 @@ pub use course::{Course, Part, Translated};
 pub(crate) use course_file::CourseFile;
 pub use course_file::{COURSE_FILE, slugs_of};
 pub use editing::{Insertion, examples, insertion, standalone, words_only};
-pub use folder::{is_attachment, is_description};
+pub use folder::{is_attachment, is_description, is_recording};
 pub use lesson::{Lesson, Piece, title_of};
 pub(crate) use markdown::Surroundings;
 pub use proving::Prover;

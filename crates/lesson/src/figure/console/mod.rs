@@ -10,6 +10,7 @@ pub use call::SIGNATURES;
 use canlab_formats::Time;
 use canlab_sim::Message;
 use serde::{Deserialize, Serialize};
+pub(crate) use session::KBIT;
 pub use session::{Cable, Line, Passage, Session};
 
 const MOST_LINES: usize = 64;

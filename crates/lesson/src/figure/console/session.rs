@@ -11,7 +11,7 @@ use canlab_sim::{
     Disturbance, Event, Happening, Interference, Message, NodeSetup, Scenario, Simulation,
 };
 
-const KBIT: u32 = 125;
+pub(crate) const KBIT: u32 = 125;
 const MILLISECOND: u64 = 1_000_000_000;
 const DURATION: Time = Time(24 * 3_600_000 * MILLISECOND);
 /// Of the console, and of the bus's log.

@@ -1,0 +1,251 @@
+# The workbench.
+# The page
+workbench-title = Établi
+workbench-summary = Un analyseur de bus, pour un bus simulé à votre façon et pour vos propres journaux et captures.
+workbench-source = Ce qui est analysé
+workbench-simulator = Simulateur
+workbench-file = Fichier
+workbench-open = Ouvrir des fichiers…
+workbench-tabs = Panneaux
+workbench-tab = { $name ->
+        [setup] Montage
+        [send] Émission
+        [canopen] CANopen
+        [files] Fichiers
+       *[bench] Banc
+    }
+workbench-own-node = Établi
+workbench-restart = Recommencer à la mise sous tension
+workbench-stop-sending = Ne plus émettre
+workbench-late = Cet ordinateur ne peut pas le simuler aussi vite.
+workbench-figure-ends = La figure s’arrête ici. Lancez l’horloge pour continuer.
+workbench-listens-only = L’établi ne fait qu’écouter ce bus : il n’émet rien et n’acquitte rien.
+workbench-stopped = Arrêt, y compris pour les commandes en attente.
+workbench-left-out = Commandes abandonnées à la suite : { $count }.
+workbench-spoiling = Détruire les trames d’un nœud
+workbench-spoil = { $count ->
+        [1] La prochaine
+       *[other] Les { $count } prochaines
+    }
+workbench-cancel = Annuler
+workbench-bad-link = Le montage de ce lien ne peut pas être ouvert : { $cause }.
+figure-to-workbench = Ouvrir sur l’établi
+figure-as-file = C’est trop grand pour un lien : un fichier a été enregistré. Déposez-le sur l’établi.
+
+# The trace
+trace-view = Vue
+trace-scrolling = Dans l’ordre
+trace-grouped = Par identifiant
+trace-filter = Filtre
+trace-filter-help = Ce qu’un filtre peut dire
+trace-filter-words = Une ligne s’affiche si l’un des mots lui convient : un identifiant (`181`), une plage (`180-1FF`), les premiers octets (`605#40`, `#xx80`), un type (`nmt`, `sync`, `emcy`, `time`, `pdo`, `sdo`, `heartbeat`, `other`, `erreur`), ou le nom d’un nœud, d’un bus ou d’un message du DBC. Précédé de `!`, un mot masque des lignes : `!heartbeat`.
+trace-filter-unknown = `{ $word }` n’est ici ni un identifiant, ni une plage, ni un type, ni un nom.
+trace-search = Rechercher
+trace-find-previous = Résultat précédent
+trace-find-next = Résultat suivant
+trace-not-found = Aucune ligne ne contient cela.
+trace-hold = Figer la vue
+trace-held = La vue est figée. Lignes enregistrées depuis : { $count }.
+trace-clear = Effacer
+trace-list = Trames et erreurs
+trace-head = { $name ->
+        [time] Temps (s)
+        [number] Nº
+        [count] Nombre
+        [period] Période (ms)
+        [node] Nœud
+        [bus] Bus
+        [id] ID
+        [data] Données
+       *[meaning] Signification
+    }
+trace-remote = requête, DLC { $length }
+trace-event = { $name ->
+        [overload] Trame de surcharge
+        [bus_off] Bus-off
+       *[unknown] Trame d’erreur
+    }
+trace-found-by = { $name ->
+        [bus_off] { $node } a quitté le bus.
+        [overload] Commencée par { $node }.
+       *[other] Détectée d’abord par { $node }.
+    }
+trace-nothing-yet = Rien n’est encore passé sur le bus.
+trace-nothing-passes = Aucune ligne ne passe le filtre.
+trace-to-latest = Suivre les dernières
+trace-rows = Lignes
+trace-errors = Erreurs
+trace-load = Charge du bus
+trace-working = Parcours de la trace
+trace-capacity = Capacité
+trace-dropped = La trace est pleine et perd ses lignes les plus anciennes : { $count } jusqu’ici.
+trace-many-groups = Seuls les { $count } premiers identifiants sont regroupés.
+trace-gone = Cette ligne n’est plus dans la trace.
+trace-byte = Octet { $byte }
+trace-origin = { $origin ->
+        [logged] Reconstitués à partir de la trame.
+        [old] Reconstitués à partir de la trame.
+        [none] Pas de bits.
+       *[other] Observés.
+    }
+trace-origin-note = { $origin ->
+        [simulated] Ce sont les bits que chaque nœud a émis et lus sur le bus simulé.
+        [pin] C’est la ligne simulée, vue de la broche de l’établi. Les points marquent ses échantillonnages. Chaque bit occupe une colonne, quelle que soit sa durée.
+        [captured] C’est la ligne capturée. Les points marquent les échantillonnages du récepteur. Chaque bit occupe une colonne, quelle que soit sa durée.
+        [logged] Un journal ne garde aucun bit : voici ce que l’émetteur a dû émettre, d’où un bit ACK récessif.
+        [old] La ligne n’est plus conservée pour cette trame : voici les bits de son émetteur, d’où un bit ACK récessif.
+       *[none] La ligne n’a pas été conservée ici, et une erreur ne peut pas être reconstituée.
+    }
+trace-failed-at = Le récepteur s’est arrêté au bit marqué ({ $bit }). Au-delà, la ligne est montrée sans champs.
+trace-plot = Tracer
+trace-plots = Courbes
+trace-unplot = Fermer la courbe de { $name }
+trace-plot-of = { $name } au cours du temps, entre { $lowest } et { $highest }.
+trace-no-values = Aucune valeur sur cet intervalle.
+trace-span = Étendue
+trace-whole = Tout
+trace-plot-help = Cliquez sur une courbe pour ouvrir la trame correspondante.
+
+# The set-up
+setup-bench = Le banc d’essai
+setup-plain = Deux nœuds simples
+setup-share = Partager…
+setup-restarts = Chaque modification relance ici le bus depuis la mise sous tension.
+setup-bus = Bus
+setup-data-rate = Phase de données FD
+setup-same-rate = Même débit
+setup-bus-rate = Celui du bus
+setup-listen = L’établi ne fait qu’écouter
+setup-nodes = Nœuds
+setup-add = Ajouter :
+setup-add-node = Ajouter un nœud
+setup-plain-node = Nœud simple
+setup-from-eds = D’après un EDS…
+setup-node-id = Numéro de nœud
+setup-frame = Trame
+setup-period = Période
+setup-add-frame = Ajouter une trame
+setup-remove = Retirer { $name }
+setup-faults = Pannes
+setup-add-fault = Ajouter une panne
+setup-trouble = { $name ->
+        [noise] Bruit
+        [stuck] Ligne bloquée
+        [unplug] Nœud débranché
+       *[fault] Bit faussé
+    }
+setup-frames-of = Dans les trames de
+setup-field = Champ
+setup-bit = Bit, dès 0
+setup-level = Niveau
+setup-level-name = { $name ->
+        [dominant] Dominant
+        [recessive] Récessif
+       *[flip] Inversé
+    }
+setup-times = Tentatives touchées
+setup-one-in = Un bit sur
+setup-from = De
+setup-until = À
+setup-seen-by = Vu seulement par { $nodes }.
+setup-as-text = Sous forme de texte
+setup-text-help = C’est le fichier qu’exécute `canlab sim`. Il peut en dire plus que les réglages : horloges, câble, gigue. Tout changement de réglage le réécrit, sans ses commentaires.
+setup-scenario = Scénario
+setup-commands = Commandes de la console à chaque départ
+setup-apply = Appliquer
+setup-share-title = Partager ce montage
+setup-link-note = Le lien contient tout le montage, et rien n’est envoyé à un serveur. Il ne contient pas la trace.
+setup-no-link = Ce montage est trop grand pour un lien.
+setup-file-note = Déposez-le sur l’établi pour l’ouvrir. `canlab sim` exécute `scenario.toml` ; un zip contient ce fichier et ce qui l’accompagne.
+input-whole-range = Écrivez un entier de { $least } à { $most }.
+input-time = Écrivez une durée avec son unité, par exemple `100 ms`, jusqu’à 24 h.
+input-time-short = Le minimum est { $least }.
+
+# Sending
+send-frames = Trames
+send-once = Émettre
+send-repeat = Répéter
+send-count = Émises : { $sent }
+send-missed = Émises : { $sent }. Sautées, car la précédente attendait : { $missed }
+send-notation = `123#CAFE` est une trame de données, `00000123#CAFE` une trame étendue, `123#R2` une trame de requête et `123##1CAFE` une trame FD avec BRS.
+send-take-part = Recommencer en participant
+send-replay = Rejeu
+send-no-file = Ouvrez un journal ou une capture : ses trames pourront être émises sur ce bus, à leur rythme d’origine.
+send-replay-of = Émet, à leur rythme d’origine, les trames que montre le filtre de { $name }. Lignes : { $count }.
+send-replay-start = Rejouer
+send-replay-stop = Arrêter le rejeu
+
+# CANopen
+canopen-console = La console du maître
+canopen-shortcut = { $name ->
+        [start] Tout démarrer
+        [preop] Pré-opérationnel
+        [reset] Tout réinitialiser
+       *[scan] Scruter
+    }
+canopen-tools = Outils
+canopen-tool = { $name ->
+        [pdos] PDO
+        [commands] Commandes
+       *[dictionary] Dictionnaire
+    }
+canopen-no-device = Il n’y a ici aucun nœud CANopen. Ajoutez un appareil ou un EDS dans « Montage ».
+pdo-form-none = Cet appareil n’a aucun PDO.
+pdo-form-on = Actif
+pdo-form-received = { $when ->
+        [sync] { $kind } · appliqué au SYNC suivant
+       *[event] { $kind } · appliqué aussitôt
+    }
+pdo-form-inhibit = Inhibition (× 100 µs)
+pdo-form-timer = Temporisateur (ms)
+pdo-form-mapping = Mappage : { $count } bits sur 64
+pdo-form-earlier = Avancer { $name }
+pdo-form-fixed = Le mappage de cet appareil est figé.
+pdo-form-add = Ajouter un objet
+pdo-form-read = Lire dans le nœud
+pdo-form-write = Écrire dans le nœud
+pdo-form-known = C’est ce que contient le nœud, d’après son EDS et les transferts déjà vus.
+pdo-form-differs = Le nœud ne contient pas encore ces réglages.
+pdo-form-commands = Les écritures, dans l’ordre
+
+# Files
+workbench-drop = Déposez ici un journal ou une capture, avec son DBC ou ses EDS si vous les avez.
+workbench-formats = candump, Vector ASC, PCAN TRC, CSV de SavvyCAN et de python-can ; `.sr` de sigrok et VCD. Les fichiers sont lus dans ce navigateur : rien n’est envoyé.
+workbench-limits = La page accepte un journal de 1 Gio ou une capture de 128 Mio au plus, et en montre les deux premiers millions de trames. `canlab decode` en lit de plus longs.
+workbench-reading = Lecture de { $name }
+workbench-refused = { $name } n’a pas été ouvert : { $cause }.
+workbench-warnings = { $name } a été lu avec des avertissements ({ $count }). Le premier : { $first }.
+workbench-many-files = Donnez { $most } fichiers au plus.
+workbench-one-at-a-time = { $name } a été laissé de côté : l’établi prend un seul fichier de ce type à la fois.
+workbench-dbc-read = { $name } explique maintenant les trames. Ses messages : { $count }.
+recording-format = Format : { $format }.
+recording-found = { $way ->
+        [inverted] Lu sur la voie { $channel }, inversée, à { $rates }.
+       *[plain] Lu sur la voie { $channel } à { $rates }.
+    }
+recording-channel = Voie
+recording-automatic = Automatique
+recording-unknown = Inconnu
+recording-rate-help = Un journal n’indique pas son débit. Il le faut pour la charge du bus et pour un VCD.
+recording-try = Si { $name } contient bien des trames CAN, indiquez sa voie ou son débit.
+recording-fault = La lecture s’est arrêtée avant la fin : { $cause }.
+recording-full = Seules les { $count } premières lignes tiennent dans la page. `canlab decode` les lit toutes.
+recording-replay = Rejouer sur le bus simulé
+file-unreadable = Lignes ignorées, car elles ne sont pas au format { $format } : { $count }. La première est la ligne { $line }.
+file-events = Lignes d’état et autres événements laissés de côté : { $count }. La première est la ligne { $line }.
+file-cut-in-line = Le fichier semble tronqué au milieu de la ligne { $line }.
+file-cut-off = Le fichier est tronqué : voici ce qu’il contient.
+file-ends-in-frame = La capture se termine au milieu d’une trame, qui est laissée de côté.
+file-coarse = Avec moins de 4 échantillons par bit, une erreur peut venir de l’analyseur et non du bus.
+file-flags-lost = Trames FD dont le CSV ne peut pas garder les indicateurs : { $count }.
+file-errors-lost = Erreurs absentes du VCD : { $count }.
+file-delayed = Trames qui ont dû attendre la précédente, dans le VCD : { $count }.
+decoding-title = Signification
+decoding-dbc = Ouvrir un DBC…
+decoding-canopen = Lire les trames comme du CANopen
+decoding-eds = Ajouter un EDS…
+decoding-eds-help = Avec l’EDS d’un nœud, ses objets ont un nom et ses PDO des valeurs.
+export-title = Exporter
+export-rows = Enregistre les lignes qui passent le filtre : { $count }.
+export-needs-rate = Pour un VCD, choisissez d’abord le débit.
+export-writing = Écriture de { $name }
