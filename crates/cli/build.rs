@@ -13,6 +13,8 @@ const APP_SOURCES: &[&str] = &[
     "crates/formats",
     "crates/lesson",
     "crates/sim",
+    "crates/workbench",
+    "examples",
     "locales",
     "web",
 ];

@@ -5,6 +5,7 @@ use canlab_lesson::{Lang, say};
 use gloo::events::{EventListener, EventListenerOptions};
 use gloo::timers::callback::Timeout;
 use gloo::utils::{document, document_element, window};
+use std::ops::Range;
 use wasm_bindgen::prelude::*;
 use wasm_bindgen_futures::JsFuture;
 use web_sys::js_sys::{Array, Uint8Array};
@@ -17,15 +18,26 @@ use yew::prelude::*;
 /// A larger file is refused unread.
 pub async fn read(file: &File, max_bytes: usize) -> Result<Vec<u8>, Problem> {
     if file.size() > max_bytes as f64 {
-        return Err(Problem::new(format!(
-            "it is larger than the limit of {} MiB",
-            max_bytes >> 20
-        )));
+        return Err(Problem::too_large(max_bytes));
     }
-    let buffer = JsFuture::from(file.array_buffer()).await;
-    buffer
-        .map(|buffer| Uint8Array::new(&buffer).to_vec())
-        .map_err(|_| Problem::new("it cannot be read; if it is a folder, give the files in it"))
+    bytes_of(file).await
+}
+
+pub async fn read_part(file: &File, part: Range<u64>) -> Result<Vec<u8>, Problem> {
+    if part.is_empty() {
+        return Ok(Vec::new());
+    }
+    bytes_of(&file.slice_with_f64_and_f64(part.start as f64, part.end as f64).map_err(unreadable)?)
+        .await
+}
+
+async fn bytes_of(blob: &Blob) -> Result<Vec<u8>, Problem> {
+    let buffer = JsFuture::from(blob.array_buffer()).await;
+    buffer.map(|buffer| Uint8Array::new(&buffer).to_vec()).map_err(unreadable)
+}
+
+fn unreadable(_: JsValue) -> Problem {
+    Problem::new("it cannot be read; if it is a folder, give the files in it")
 }
 
 /// A file of this site, as it is now.
@@ -46,16 +58,19 @@ pub async fn fetch(address: &str, lang: Lang) -> Result<Vec<u8>, Problem> {
 }
 
 pub fn download(name: &str, bytes: &[u8]) {
+    download_parts(name, &Array::of1(&Uint8Array::from(bytes)));
+}
+
+/// Each part is a `Uint8Array`.
+pub fn download_parts(name: &str, parts: &Array) {
     const KEPT_MS: u32 = 60_000;
     let start = || -> Result<(), JsValue> {
         let options = web_sys::BlobPropertyBag::new();
         // With no type, a browser may add an ending of its own to the name.
         options.set_type("application/octet-stream");
-        let address =
-            Url::create_object_url_with_blob(&Blob::new_with_u8_array_sequence_and_options(
-                &Array::of1(&Uint8Array::from(bytes)),
-                &options,
-            )?)?;
+        let address = Url::create_object_url_with_blob(
+            &Blob::new_with_u8_array_sequence_and_options(parts, &options)?,
+        )?;
         let link: HtmlAnchorElement = document().create_element("a")?.unchecked_into();
         link.set_href(&address);
         link.set_download(name);

@@ -4,15 +4,18 @@
 //! and progress into the places left for them. Protocol rules and marking are not here, but in the
 //! crates, where they are tested without a browser.
 
+mod analyser;
 mod controls;
 mod draw;
 mod exercises;
 mod figures;
 mod files;
+mod fragment;
 mod hooks;
 mod lab;
 mod lms;
 mod missions;
+mod model;
 mod pages;
 mod progress;
 mod settle;
@@ -20,6 +23,7 @@ mod storage;
 mod teaching;
 mod theme;
 mod vault;
+mod workbench;
 
 use canlab_lesson::page::DATA_ELEMENT;
 use std::rc::Rc;

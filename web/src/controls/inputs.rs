@@ -66,6 +66,21 @@ pub fn menu<T: Copy + PartialEq + 'static>(
     }
 }
 
+/// A few choices side by side, of which one is pressed.
+pub fn segmented<T: Copy + PartialEq + 'static>(
+    label: String,
+    options: Vec<(T, String)>,
+    value: T,
+    on_pick: Callback<T>,
+) -> Html {
+    let option = |(option, text): (T, String)| {
+        html! {
+            <button type="button" aria-pressed={(option == value).to_string()} onclick={on_pick.reform(move |_| option)}>{ text }</button>
+        }
+    };
+    html! { <div class="segmented" role="group" aria-label={label}>{ for options.into_iter().map(option) }</div> }
+}
+
 pub fn show_bitrate(bits_per_second: f64, lang: Lang) -> String {
     let (scale, unit) = if bits_per_second < 1e6 { (1e3, "kbit/s") } else { (1e6, "Mbit/s") };
     format!("{} {unit}", lang.number(bits_per_second / scale, 3))

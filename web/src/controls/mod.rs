@@ -4,6 +4,7 @@ mod command_line;
 mod dialog;
 mod icon;
 mod inputs;
+mod link;
 mod text_field;
 mod transport;
 
@@ -11,8 +12,9 @@ use canlab_lesson::Rich;
 pub use command_line::CommandLine;
 pub use dialog::Dialog;
 pub use icon::Icon;
-pub use inputs::{bitrate_menu, button, menu, show_bitrate, slider, toggle};
-pub use text_field::{bits_field, field, id_field};
+pub use inputs::{bitrate_menu, button, menu, segmented, show_bitrate, slider, toggle};
+pub use link::Link;
+pub use text_field::{bits_field, field, id_field, text_field, time_field, whole_field};
 pub use transport::{Playhead, Transport, use_playhead};
 use yew::prelude::*;
 

@@ -3,8 +3,10 @@
 use super::rich;
 use crate::hooks::use_unique_id;
 use canlab_core::can::Id;
+use canlab_formats::Time;
 use canlab_lesson::figure::ROW_BITS;
 use canlab_lesson::{Bits, Lang, Rich, input};
+use std::ops::RangeInclusive;
 use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
@@ -70,6 +72,16 @@ fn TextField(props: &Props) -> Html {
     }
 }
 
+/// `apply` takes typed text and gives it back as the figure now shows it, or refuses it.
+pub fn text_field(
+    label: String,
+    width: usize,
+    value: String,
+    apply: Callback<String, Result<String, Rich>>,
+) -> Html {
+    html! { <TextField {label} {width} {value} {apply} /> }
+}
+
 /// A field for any value that can be read from text and shown again.
 pub fn field<T: 'static>(
     label: String,
@@ -85,7 +97,7 @@ pub fn field<T: 'static>(
         on_change.emit(value);
         Ok(shown)
     });
-    html! { <TextField {label} {width} value={show(value)} {apply} /> }
+    text_field(label, width, show(value), apply)
 }
 
 pub fn bits_field(label: String, bits: &Bits, lang: Lang, on_change: Callback<Bits>) -> Html {
@@ -107,6 +119,40 @@ pub fn id_field(label: String, id: Id, lang: Lang, on_change: Callback<Id>) -> H
         &id,
         |&id| input::show_id(id),
         move |text| input::id(text, id.is_extended(), lang),
+        on_change,
+    )
+}
+
+pub fn whole_field(
+    label: String,
+    value: u32,
+    range: RangeInclusive<u32>,
+    lang: Lang,
+    on_change: Callback<u32>,
+) -> Html {
+    field(
+        label,
+        6,
+        &value,
+        u32::to_string,
+        move |text| input::whole(text, range.clone(), lang),
+        on_change,
+    )
+}
+
+pub fn time_field(
+    label: String,
+    time: Time,
+    least: Time,
+    lang: Lang,
+    on_change: Callback<Time>,
+) -> Html {
+    field(
+        label,
+        7,
+        &time,
+        |time| time.brief(),
+        move |text| input::time(text, least, lang),
         on_change,
     )
 }

@@ -7,13 +7,15 @@ use crate::hooks::{edit, use_lang};
 use canlab_core::can::Field;
 use canlab_lesson::figure::acknowledge::{Acknowledge, Listener};
 
+use super::handover::use_figure;
+use canlab_lesson::figure::Figure;
 use canlab_lesson::say;
 use yew::prelude::*;
 
 #[component]
 pub fn AcknowledgeFigure(setup: &Setup<Acknowledge>) -> Html {
     let lang = use_lang();
-    let figure = use_state(|| setup.opening.clone());
+    let figure = use_figure(&setup.opening, Figure::Acknowledge);
     let receiver = |(index, &listener): (usize, &Listener)| {
         let options = Listener::ALL
             .map(|option| (option, say!(lang, "listener", part = option.name())))

@@ -8,6 +8,8 @@ use canlab_core::can::{Frame, Id};
 use canlab_lesson::figure::race::{RACERS, Race};
 use canlab_lesson::figure::signal::{classic_frame, with_id, with_other_format, with_other_kind};
 
+use super::handover::use_figure;
+use canlab_lesson::figure::Figure;
 use canlab_lesson::say;
 use yew::prelude::*;
 
@@ -17,7 +19,7 @@ const SPARE_IDS: [u32; 6] = [0x2A1, 0x0F3, 0x1C8, 0x3E5, 0x56A, 0x6D2];
 #[component]
 pub fn ArbitrationFigure(setup: &Setup<Race>) -> Html {
     let lang = use_lang();
-    let race = use_state(|| setup.opening.clone());
+    let race = use_figure(&setup.opening, Figure::Arbitration);
     let name = |node: usize| setup.name(node, lang);
     let count = race.frames.len();
 

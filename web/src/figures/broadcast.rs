@@ -1,8 +1,10 @@
 //! One unit sends, and every other one decides for itself.
 
 use super::Setup;
+use super::handover::use_figure;
 use crate::controls::{narration, toggle};
 use crate::hooks::{edit, use_lang};
+use canlab_lesson::figure::Figure;
 use canlab_lesson::figure::broadcast::{Broadcast, Fate, Topic, UNITS};
 use canlab_lesson::input::{show_data, show_id};
 use canlab_lesson::say;
@@ -11,7 +13,7 @@ use yew::prelude::*;
 #[component]
 pub fn BroadcastFigure(setup: &Setup<Broadcast>) -> Html {
     let lang = use_lang();
-    let figure = use_state(|| setup.opening.clone());
+    let figure = use_figure(&setup.opening, Figure::Broadcast);
     // A new key plays the message's arrival again.
     let sendings = use_mut_ref(|| 0_usize);
     let (fates, frame) = (figure.fates(), figure.send.frame());

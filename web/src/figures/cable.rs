@@ -1,9 +1,11 @@
 //! Stretch the cable until arbitration fails: time across, distance down.
 
+use super::handover::use_figure;
 use super::{Setup, percent, quantity};
 use crate::controls::{bitrate_menu, outcome, readout, slider};
 use crate::hooks::{edit, use_lang, use_width};
 use canlab_core::can::Level;
+use canlab_lesson::figure::Figure;
 use canlab_lesson::figure::cable::{Cable, MAX_TRANSCEIVER_NS};
 use canlab_lesson::figure::node_name;
 use canlab_lesson::{Lang, say};
@@ -17,7 +19,7 @@ pub fn CableFigure(setup: &Setup<Cable>) -> Html {
     let lang = use_lang();
     let node = use_node_ref();
     let width = use_width(&node);
-    let figure = use_state(|| setup.opening.clone());
+    let figure = use_figure(&setup.opening, Figure::Cable);
     let longest = use_memo(Cable { metres: 0, ..(*figure).clone() }, Cable::longest_working);
     let (sample, read) = figure.verdict();
     let (budget, round_trip) = (figure.sample_point_ns(), 2.0 * figure.one_way_ns());

@@ -1,10 +1,12 @@
 //! Error counters over many attempts, beside the three states.
 
 use super::Setup;
+use super::handover::use_figure;
 use crate::controls::{Transport, menu, outcome, use_playhead};
 use crate::draw::{Canvas, Dot, Plot};
 use crate::hooks::{edit, use_lang};
 use canlab_core::can::ErrorState;
+use canlab_lesson::figure::Figure;
 use canlab_lesson::figure::confinement::{Confinement, Episode, MOST_EPISODES, Standing};
 use canlab_lesson::{Lang, say};
 use yew::prelude::*;
@@ -16,7 +18,7 @@ const FEWEST_COLUMNS: usize = 20;
 #[component]
 pub fn ConfinementFigure(setup: &Setup<Confinement>) -> Html {
     let lang = use_lang();
-    let figure = use_state(|| setup.opening.clone());
+    let figure = use_figure(&setup.opening, Figure::Confinement);
     let times = use_state(|| 1_u16);
     let history = use_memo((*figure).clone(), Confinement::history);
     let steps = history.len() - 1;

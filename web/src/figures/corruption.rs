@@ -1,10 +1,12 @@
 //! Flip bits of a frame, and see which check catches it.
 
 use super::Setup;
+use super::handover::use_figure;
 use crate::controls::{field, readout, rich};
 use crate::draw::{Cell, Cells, Sheet, columns_per_line, field_labels, row};
 use crate::hooks::{edit, use_lang, use_width};
 use canlab_core::can::{DecodeError, Field, Frame, Place, WireBit, crc_of, encode};
+use canlab_lesson::figure::Figure;
 use canlab_lesson::figure::corruption::{Census, Corruption};
 use canlab_lesson::{Lang, Rich, fields, input, rich, say};
 use yew::prelude::*;
@@ -12,7 +14,7 @@ use yew::prelude::*;
 #[component]
 pub fn CorruptionFigure(setup: &Setup<Corruption>) -> Html {
     let lang = use_lang();
-    let figure = use_state(|| setup.opening.clone());
+    let figure = use_figure(&setup.opening, Figure::Corruption);
     let node = use_node_ref();
     let width = use_width(&node);
     let counted = use_state(|| None::<(Frame, Census, Census)>);

@@ -1,9 +1,11 @@
 //! When three nodes sample and when their PDOs get through, over four cycles.
 
+use super::handover::use_figure;
 use super::{Setup, quantity};
 use crate::controls::{readout, slider, toggle};
 use crate::draw::{Sheet, axis, placed, row, swatch};
 use crate::hooks::{edit, use_lang};
+use canlab_lesson::figure::Figure;
 use canlab_lesson::figure::cycle::{
     CYCLE_MS, CYCLES, Cycle, DEVICES, Passage, SAMPLERS, WINDOW_US, cob_id, jitter, spread,
 };
@@ -13,7 +15,7 @@ use yew::prelude::*;
 #[component]
 pub fn CycleFigure(setup: &Setup<Cycle>) -> Html {
     let lang = use_lang();
-    let figure = use_state(|| setup.opening.clone());
+    let figure = use_figure(&setup.opening, Figure::Cycle);
     let passages = use_memo((*figure).clone(), Cycle::passages);
     let (total, window) = ((CYCLES * CYCLE_MS) as f64, f64::from(figure.window_us) / 1e3);
     let of = |node: usize| passages.iter().filter(move |passage| passage.node == node);

@@ -1,11 +1,13 @@
 //! One payload as classic frames and as a CAN FD frame, to scale.
 
+use super::handover::use_figure;
 use super::{Setup, quantity};
 use crate::controls::{menu, narration, readout, show_bitrate, slider};
 use crate::draw::swatch;
 use crate::hooks::{edit, use_lang};
 use canlab_core::can::Field;
 use canlab_formats::Bitrate;
+use canlab_lesson::figure::Figure;
 use canlab_lesson::figure::fd::{Comparison, Stretch, microseconds};
 use canlab_lesson::{fields, say};
 use std::collections::BTreeSet;
@@ -14,7 +16,7 @@ use yew::prelude::*;
 #[component]
 pub fn FdFigure(setup: &Setup<Comparison>) -> Html {
     let lang = use_lang();
-    let figure = use_state(|| setup.opening.clone());
+    let figure = use_figure(&setup.opening, Figure::Fd);
     let (classic, plain, switched) = (figure.classic(), figure.fd(false), figure.fd(true));
     let scale = microseconds(&classic).max(microseconds(&plain));
     let bar = |name: &'static str, label: String, stretches: &[Stretch]| {

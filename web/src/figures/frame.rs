@@ -1,6 +1,7 @@
 //! The frame builder: fields, bits, stuffed bits and volts, all at one cursor.
 
 use super::Setup;
+use super::handover::use_offer;
 use super::volts::{pair_legend, pair_plot};
 use crate::controls::{
     Playhead, Transport, field, id_field, readout, slider, toggle, use_playhead,
@@ -8,10 +9,10 @@ use crate::controls::{
 use crate::draw::{Canvas, Cell, Cells, Sheet, field_labels, row};
 use crate::hooks::{edit, use_lang};
 use canlab_core::can::{Field, Frame, Kind, Level, Place, Stuff, WireBit, crc_of};
-use canlab_lesson::figure::FrameBuilder;
 use canlab_lesson::figure::signal::{
     acknowledged, remote_frame, with_id, with_other_format, with_other_kind,
 };
+use canlab_lesson::figure::{Figure, FrameBuilder};
 use canlab_lesson::{Bits, Lang, fields, input, say};
 use canlab_sim::electrical::transceiver::Standard;
 use yew::prelude::*;
@@ -20,6 +21,8 @@ use yew::prelude::*;
 pub fn FrameFigure(setup: &Setup<FrameBuilder>) -> Html {
     let lang = use_lang();
     let frame = use_state(|| setup.opening.frame);
+    let built = FrameBuilder { frame: *frame, ..setup.opening.clone() };
+    use_offer(move || Figure::Frame(built.clone()).on_bus());
     let bits = acknowledged(&frame);
     let playhead = use_playhead(bits.len(), 0);
     let at = playhead.at();

@@ -1,11 +1,13 @@
 //! The gap between two frames, magnified.
 
 use super::Setup;
+use super::handover::use_figure;
 use super::trace::{Opening, TraceView};
 use crate::controls::{menu, readout, toggle};
 use crate::hooks::{edit, use_lang};
 use canlab_core::can::{Field, Place};
 use canlab_lesson::fields::bit_name;
+use canlab_lesson::figure::Figure;
 use canlab_lesson::figure::gap::{GLITCH_PLACES, Gap};
 use canlab_lesson::say;
 use yew::prelude::*;
@@ -13,7 +15,7 @@ use yew::prelude::*;
 #[component]
 pub fn GapFigure(setup: &Setup<Gap>) -> Html {
     let lang = use_lang();
-    let figure = use_state(|| setup.opening.clone());
+    let figure = use_figure(&setup.opening, Figure::Gap);
     let [sender, receiver] = [0, 1].map(|node| setup.name(node, lang));
     let place = |glitch: usize| match glitch as u16 {
         0 => (glitch, say!(lang, "gap-glitch-none")),

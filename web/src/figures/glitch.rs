@@ -1,11 +1,13 @@
 //! Corrupt any bit of a frame, for one node or all, and follow what comes of it.
 
 use super::Setup;
+use super::handover::use_figure;
 use super::trace::{Opening, TraceView};
 use crate::controls::{menu, readout};
 use crate::draw::{Cell, Cells, Sheet, columns_per_line, field_labels, row};
 use crate::hooks::{edit, use_lang, use_width};
 use canlab_core::can::{ErrorKind, Place};
+use canlab_lesson::figure::Figure;
 use canlab_lesson::figure::glitch::{Glitch, Victims};
 use canlab_lesson::figure::race::LEAD_IN_BITS;
 use canlab_lesson::figure::signal::acknowledged;
@@ -17,7 +19,7 @@ pub fn GlitchFigure(setup: &Setup<Glitch>) -> Html {
     let lang = use_lang();
     let node = use_node_ref();
     let width = use_width(&node);
-    let figure = use_state(|| setup.opening.clone());
+    let figure = use_figure(&setup.opening, Figure::Glitch);
     let bits = acknowledged(&figure.frame);
     let map = use_memo(Glitch { bit: 0, ..(*figure).clone() }, |figure| {
         let shown = if figure.map { bits.len() } else { 0 };

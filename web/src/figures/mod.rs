@@ -19,10 +19,13 @@ mod formats;
 mod frame;
 mod gap;
 mod glitch;
+pub mod handover;
 mod harness;
 mod journey;
+mod layout;
 mod levels;
 mod line_code;
+mod log;
 mod mask;
 mod message;
 mod ohmmeter;
@@ -51,6 +54,7 @@ use crate::lab::{LabFigure, SequenceFigure};
 use canlab_core::can::Field;
 use canlab_lesson::figure::{Figure, NODE_KEYS, node_label};
 use canlab_lesson::{Bits, Lang, say};
+use handover::{Handover, ToWorkbench};
 use std::collections::BTreeMap;
 use yew::prelude::*;
 
@@ -85,6 +89,8 @@ pub fn FigurePanel(Props { figure, labels }: &Props) -> Html {
     let lang = use_lang();
     // A new key gives a new component, which opens as the lesson set it up.
     let resets = use_state(|| 0_usize);
+    let handover = (*use_memo((), |()| Handover::default())).clone();
+    let to_workbench = html! { <ToWorkbench handover={handover.clone()} opening={figure.clone()} labels={labels.clone()} /> };
     let (key, labels) = (*resets, labels.clone());
     let content = match figure.clone() {
         Figure::Harness(opening) => html! { <harness::HarnessFigure {key} {opening} /> },
@@ -139,6 +145,8 @@ pub fn FigurePanel(Props { figure, labels }: &Props) -> Html {
         Figure::Mapping(opening) => html! { <packing::PackingFigure {key} {opening} /> },
         Figure::Triggers(opening) => html! { <triggers::TriggersFigure {key} {opening} /> },
         Figure::Cycle(opening) => html! { <cycle::CycleFigure {key} {opening} /> },
+        Figure::Signal(opening) => html! { <layout::SignalFigure {key} {opening} /> },
+        Figure::Log(opening) => html! { <log::LogFigure {key} {opening} /> },
         Figure::Crc(opening) => html! { <crc::CrcFigure {key} {opening} /> },
         Figure::Corruption(opening) => html! { <corruption::CorruptionFigure {key} {opening} /> },
         Figure::Acknowledge(opening) => {
@@ -147,7 +155,8 @@ pub fn FigurePanel(Props { figure, labels }: &Props) -> Html {
     };
     html! {
         <div class="panel" data-figure={figure.kind()}>
-            <div class="panel-body">{ content }</div>
+            <div class="panel-body"><ContextProvider<Handover> context={handover}>{ content }</ContextProvider<Handover>></div>
+            { to_workbench }
             <div class="reset">{ Icon::Reset.button(say!(lang, "figure-reset"), edit(&resets, |count, ()| *count += 1)) }</div>
         </div>
     }

@@ -1,11 +1,13 @@
 //! Objects to drag into a PDO's eight bytes, above the SDO writes that map them.
 
 use super::Setup;
+use super::handover::use_figure;
 use crate::controls::{Icon, outcome};
 use crate::draw::{placed, tone};
 use crate::hooks::{edit, use_lang};
 use crate::lab::SequenceFigure;
 use canlab_core::canopen::Mapping;
+use canlab_lesson::figure::Figure;
 use canlab_lesson::figure::packing::{MOST_OBJECTS, PDO_BITS, Packing};
 use canlab_lesson::say;
 use yew::prelude::*;
@@ -20,7 +22,7 @@ enum Held {
 #[component]
 pub fn PackingFigure(setup: &Setup<Packing>) -> Html {
     let lang = use_lang();
-    let figure = use_state(|| setup.opening.clone());
+    let figure = use_figure(&setup.opening, Figure::Mapping);
     let held = use_mut_ref(|| None::<Held>);
     let (mapped, bits) = (figure.mapped(), figure.bits());
     let put = edit(&figure, |figure, (what, place): (Held, usize)| {

@@ -1,9 +1,11 @@
 //! Polling beside event-driven traffic, for the same changes.
 
+use super::handover::use_figure;
 use super::{Setup, percent, quantity};
 use crate::controls::{readout, slider};
 use crate::draw::{axis, placed, swatch};
 use crate::hooks::{edit, use_lang};
+use canlab_lesson::figure::Figure;
 use canlab_lesson::figure::polling::{
     BITRATE_KBIT, CHANGES, Outcome, Polling, SENSORS, SHOWN_BITS,
 };
@@ -14,7 +16,7 @@ use yew::prelude::*;
 #[component]
 pub fn PollingFigure(setup: &Setup<Polling>) -> Html {
     let lang = use_lang();
-    let figure = use_state(|| setup.opening.clone());
+    let figure = use_figure(&setup.opening, Figure::Polling);
     let ms = |bits: usize| bits as f64 / f64::from(BITRATE_KBIT);
     let over = |bits: &Range<usize>| placed(ms(bits.start)..ms(bits.end), ms(SHOWN_BITS));
     let way = |name: &'static str, title: String, outcome: Outcome| {

@@ -1,11 +1,13 @@
 //! Two clocks, quantum by quantum.
 
+use super::handover::use_figure;
 use super::{Setup, pace};
 use crate::controls::{Transport, menu, outcome, slider, use_playhead};
 use crate::draw::{Canvas, Dot, Plot, Sheet, placed, row, swatch};
 use crate::hooks::{edit, use_lang, use_width};
 use canlab_core::can::Level;
 use canlab_core::can::timing::{Segment, Synchronisation};
+use canlab_lesson::figure::Figure;
 use canlab_lesson::figure::resync::{
     MAX_CLOCK_ERROR, Reading, Resync, Slice, has_slipped, readings,
 };
@@ -17,7 +19,7 @@ pub fn ResyncFigure(setup: &Setup<Resync>) -> Html {
     let lang = use_lang();
     let node = use_node_ref();
     let columns = if use_width(&node) < 560.0 { 3 } else { 6 };
-    let figure = use_state(|| setup.opening.clone());
+    let figure = use_figure(&setup.opening, Figure::Resync);
     let slices = use_memo((*figure).clone(), Resync::slices);
     let (wire, readings) = (figure.wire(), readings(&slices));
     let slipped = has_slipped(&readings);

@@ -1,10 +1,12 @@
 //! Periodic frames over time, and their response times under the computed bounds.
 
+use super::handover::use_figure;
 use super::{Setup, percent, quantity};
 use crate::controls::{Transport, id_field, outcome, readout, slider, toggle, use_playhead};
 use crate::draw::{Sheet, axis, placed, row, swatch};
 use crate::hooks::{edit, use_lang};
 use canlab_core::can::Id;
+use canlab_lesson::figure::Figure;
 use canlab_lesson::figure::schedule::{PERIODS_MS, SHOWN_MS, Schedule, Stream, Transmission};
 use canlab_lesson::say;
 use canlab_sim::response::{self, Response};
@@ -13,7 +15,7 @@ use yew::prelude::*;
 #[component]
 pub fn ScheduleFigure(setup: &Setup<Schedule>) -> Html {
     let lang = use_lang();
-    let figure = use_state(|| setup.opening.clone());
+    let figure = use_figure(&setup.opening, Figure::Schedule);
     let run = use_memo((*figure).clone(), |figure| {
         figure.bounds().map(|bounds| (bounds, figure.transmissions()))
     });

@@ -1,9 +1,11 @@
 //! An SDO transfer to choose, and to step through.
 
 use super::Setup;
+use super::handover::use_figure;
 use crate::controls::{menu, slider, toggle};
 use crate::hooks::{edit, use_lang};
 use crate::lab::SequenceFigure;
+use canlab_lesson::figure::Figure;
 use canlab_lesson::figure::transfer::{LENGTHS, Transfer, Trouble};
 use canlab_lesson::say;
 use yew::prelude::*;
@@ -11,7 +13,7 @@ use yew::prelude::*;
 #[component]
 pub fn TransferFigure(setup: &Setup<Transfer>) -> Html {
     let lang = use_lang();
-    let figure = use_state(|| setup.opening.clone());
+    let figure = use_figure(&setup.opening, Figure::Sdo);
     let ways = vec![(false, say!(lang, "transfer-read")), (true, say!(lang, "transfer-write"))];
     let troubles = Trouble::ALL
         .map(|trouble| {

@@ -1,9 +1,11 @@
 //! The daylight, and what a consumer knows of it, for each way of triggering a PDO.
 
+use super::handover::use_figure;
 use super::{Setup, quantity};
 use crate::controls::{menu, readout, slider};
 use crate::draw::{Canvas, Dot, Plot, axis, placed, swatch};
 use crate::hooks::{edit, use_lang};
+use canlab_lesson::figure::Figure;
 use canlab_lesson::figure::triggers::{INHIBIT_MS, SHOWN_MS, TIMER_MS, TYPES, Triggers, daylight};
 use canlab_lesson::say;
 use yew::prelude::*;
@@ -11,7 +13,7 @@ use yew::prelude::*;
 #[component]
 pub fn TriggersFigure(setup: &Setup<Triggers>) -> Html {
     let lang = use_lang();
-    let figure = use_state(|| setup.opening.clone());
+    let figure = use_figure(&setup.opening, Figure::Triggers);
     let outcome = use_memo((*figure).clone(), Triggers::outcome);
     let total = f64::from(SHOWN_MS);
     let own = Some(setup.opening.transmission).filter(|kind| !TYPES.contains(kind));

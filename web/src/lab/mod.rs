@@ -2,14 +2,16 @@
 
 mod chart;
 mod opened;
-mod panels;
+pub mod panels;
 mod sequence;
 
 use crate::controls::{CommandLine, Icon, button, words};
 use crate::figures::Labels;
+use crate::figures::handover::use_offer;
 use crate::hooks::{use_figure_on_screen, use_lang};
 use crate::missions::{Attachment, Goals};
 use canlab_formats::Time;
+use canlab_lesson::figure::OnBus;
 use canlab_lesson::lab::chart::Chart;
 use canlab_lesson::lab::{Lab, Panel, Setup, Verb};
 use canlab_lesson::mission::Evidence;
@@ -95,6 +97,8 @@ pub fn LabFigure(props: &Props) -> Html {
         }
         Desk::new(lab, &props.labels, lang)
     });
+    let offered = desk.clone();
+    use_offer(move || Some(OnBus::of_lab(&offered.borrow().lab)));
     let ticks_left = use_state(|| 0);
     let selected = use_state_eq(|| None::<usize>);
     let refusal = use_state_eq(|| None::<String>);
@@ -165,7 +169,6 @@ pub fn LabFigure(props: &Props) -> Html {
     let on_select = Callback::from(move |entry: Option<usize>| set_selected.set(entry));
     let (view, setup) = (shared.get(), &props.opening);
     let has_clock = setup.commands.contains(&Verb::Wait);
-    let usage = |verb: &Verb| html! { <><dt><code>{ say!(lang, "lab-usage", name = verb.name()) }</code></dt><dd>{ words(&say!(lang, "lab-purpose", name = verb.name())) }</dd></> };
     // The bench stands beside the chart, unless a larger panel needs that place.
     let is_small = |panel: Panel| matches!(panel, Panel::Bench | Panel::Counters | Panel::Timers);
     let has_large = !setup.panels.iter().copied().all(is_small);
@@ -202,10 +205,16 @@ pub fn LabFigure(props: &Props) -> Html {
             </div>
             <CommandLine label={say!(lang, "lab-type")} run={act.reform(Action::Run)} suggestions={setup.suggest.clone()}
                 earlier={props.mission.iter().flat_map(Attachment::lines).collect::<Vec<_>>()} />
-            <details class="reference"><summary>{ say!(lang, "lab-reference") }</summary><dl>{ for setup.commands.iter().map(usage) }</dl></details>
+            <details class="reference"><summary>{ say!(lang, "lab-reference") }</summary>{ usage(&setup.commands, lang) }</details>
             { goals_below }
           </div>
           if let Some(entry) = *selected { <opened::Opened desk={shared.clone()} {entry} on_close={on_select.reform(|()| None)} /> }
         </div>
     }
+}
+
+/// The form and the purpose of each command.
+pub fn usage(verbs: &[Verb], lang: Lang) -> Html {
+    let entry = |verb: &Verb| html! { <><dt><code>{ say!(lang, "lab-usage", name = verb.name()) }</code></dt><dd>{ words(&say!(lang, "lab-purpose", name = verb.name())) }</dd></> };
+    html! { <dl>{ for verbs.iter().map(entry) }</dl> }
 }

@@ -11,11 +11,16 @@ mod slides;
 
 use crate::teaching::{ResultsPage, Studio};
 use crate::theme::{Theme, ThemeSwitch};
+use crate::workbench::Workbench;
 use canlab_lesson::page::{Content, PageData};
 use canlab_lesson::{Lang, say};
 pub use desk::site_syllabus;
 use std::rc::Rc;
 use yew::prelude::*;
+
+/// From this page to its language's map.
+#[derive(Clone, PartialEq)]
+pub struct Home(pub String);
 
 #[derive(Properties)]
 pub struct PageProps {
@@ -41,13 +46,14 @@ pub fn App(PageProps { data }: &PageProps) -> Html {
         Content::Results(links) => {
             into_slot("page", html! { <ResultsPage {links} site={data.course.id.clone()} /> })
         }
+        Content::Workbench => into_slot("page", html! { <Workbench /> }),
         Content::Guide => Html::default(),
     });
     html! {
         <ContextProvider<Lang> context={lang}>
             <ContextProvider<Theme> context={*theme}>
                 { into_slot("theme", html! { <ThemeSwitch {theme} /> }) }
-                { (*content).clone() }
+                <ContextProvider<Home> context={Home(data.home.clone())}>{ (*content).clone() }</ContextProvider<Home>>
             </ContextProvider<Theme>>
         </ContextProvider<Lang>>
     }

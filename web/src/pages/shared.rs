@@ -4,7 +4,8 @@ use super::article::{Article, mistakes};
 use super::desk::{Desk, Exercises};
 use super::slides::Presenter;
 use crate::files::{self, picker, use_dropped_files};
-use crate::hooks::use_lang;
+use crate::fragment::{self, use_new_fragments};
+use crate::hooks::{edit, use_lang};
 use crate::progress::{fresh_seed, use_progress};
 use crate::storage::BrowserStore;
 use crate::vault;
@@ -16,13 +17,11 @@ use canlab_lesson::progress::{Progress, Store};
 use canlab_lesson::results::Syllabus;
 use canlab_lesson::source::Lesson;
 use canlab_lesson::{Lang, say};
-use gloo::events::{EventListener, EventListenerOptions};
 use gloo::utils::{document, window};
 use std::collections::BTreeSet;
 use std::rc::Rc;
-use wasm_bindgen::JsCast;
+use web_sys::File;
 use web_sys::js_sys::Date;
-use web_sys::{File, HtmlAnchorElement, HtmlElement};
 use yew::platform::spawn_local;
 use yew::prelude::*;
 
@@ -133,38 +132,10 @@ pub fn SharedPage(Props { links }: &Props) -> Html {
     }
 }
 
-/// The page's own links are made to keep it.
 #[hook]
 fn use_fragment() -> String {
-    let current = || window().location().hash().unwrap_or_default();
-    let fragment = use_state_eq(current);
-    use_effect_with(fragment.setter(), move |set_fragment| {
-        let set_fragment = set_fragment.clone();
-        let changes =
-            EventListener::new(&window(), "hashchange", move |_| set_fragment.set(current()));
-        let skips = document().query_selector(".skip").ok().flatten().map(|link| {
-            EventListener::new_with_options(
-                &link,
-                "click",
-                EventListenerOptions::enable_prevent_default(),
-                |event| {
-                    event.prevent_default();
-                    let main = document()
-                        .query_selector("main")
-                        .ok()
-                        .flatten()
-                        .and_then(|main| main.dyn_into::<HtmlElement>().ok());
-                    main.inspect(|main| main.set_tab_index(-1)).map(|main| main.focus());
-                },
-            )
-        });
-        move || drop((changes, skips))
-    });
-    use_effect_with((*fragment).clone(), |fragment| {
-        for link in crate::hooks::elements(&gloo::utils::document_element(), ".languages a") {
-            link.unchecked_into::<HtmlAnchorElement>().set_hash(fragment);
-        }
-    });
+    let fragment = use_state_eq(fragment::current);
+    use_new_fragments(edit(&fragment, |fragment, new| *fragment = new));
     (*fragment).clone()
 }
 

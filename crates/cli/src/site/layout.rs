@@ -1,6 +1,6 @@
 //! What every page has: head, header and footer.
 
-use super::Purpose;
+use super::{Purpose, workbench};
 use canlab_lesson::page::{Content, DATA_ELEMENT, PageData};
 use canlab_lesson::source::{Course, Lesson};
 use canlab_lesson::{Lang, say};
@@ -36,6 +36,7 @@ impl Layout<'_> {
         let home = format!("{root}{}/", lang.code());
         let is_for_teachers =
             matches!(content, Content::Studio(_) | Content::Results(_) | Content::Guide);
+        let is_lesson = matches!(content, Content::Lesson { .. });
         let scored = is_scorm.then(|| course.lessons(lang).map(Lesson::outline).collect());
         let data =
             PageData { course: course.identity(lang), lang, home: home.clone(), content, scored };
@@ -64,6 +65,7 @@ impl Layout<'_> {
                         a.brand href=(home) { img src={ (root) "assets/icon.svg" } alt="" width="26" height="26"; "canlab" }
                         @if is_for_teachers { nav.teachers aria-label=(say!(lang, "for-teachers")) { (teachers_pages) } }
                         @else if !within.is_empty() { a.to-map href=(home) { (say!(lang, "course-map")) } }
+                        @if is_lesson { a.to-map href={ (home) (workbench::FOLDER) } { (say!(lang, "workbench-title")) } }
                         @if !is_for_teachers && !is_scorm { span data-slot="my-results" {} }
                         @if course.languages.len() > 1 {
                             nav.languages aria-label=(say!(lang, "languages")) {

@@ -1,7 +1,7 @@
 //! The course map: every lesson, with a slot for the student's progress in it.
 
 use super::layout::{Layout, Page};
-use super::{Purpose, hero, lesson};
+use super::{Purpose, hero, lesson, workbench};
 use canlab_lesson::page::Content;
 use canlab_lesson::say;
 use canlab_lesson::source::Lesson;
@@ -26,6 +26,7 @@ pub fn page(layout: &Layout<'_>) -> String {
                     @if let Some(first) = course.lessons(lang).next() {
                         a.button.primary.start href={ (first.slug) "/" } { (say!(lang, "map-start")) }
                     }
+                    a.button href=(workbench::FOLDER) { (say!(lang, "workbench-title")) }
                     @if layout.purpose == Purpose::Site { a.button href="shared/" { (say!(lang, "map-open-shared")) } }
                 }
             }

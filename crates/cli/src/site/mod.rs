@@ -8,6 +8,7 @@ mod lesson;
 mod map;
 pub mod scorm;
 mod teaching;
+mod workbench;
 
 use crate::course::embedded;
 use canlab_formats::Problem;
@@ -39,6 +40,10 @@ pub fn render(course: &Course, purpose: Purpose) -> Files {
     for &lang in &course.languages {
         let layout = Layout { course, lang, purpose, version: &version };
         let mut files = Files::from([("index.html".to_owned(), map::page(&layout).into_bytes())]);
+        files.insert(
+            format!("{}index.html", workbench::FOLDER),
+            workbench::page(&layout).into_bytes(),
+        );
         for (index, lesson) in course.lessons(lang).enumerate() {
             files.insert(
                 format!("{}/index.html", lesson.slug),

@@ -1,28 +1,40 @@
 //! The bench: every node on its cable, with what hangs on it.
 
-use super::{Desk, Props, pictures};
+use super::{Props, pictures};
 use crate::controls::{Icon, slider};
 use crate::figures::{percent, quantity};
 use crate::hooks::use_lang;
 use canlab_lesson::canopen::names;
-use canlab_lesson::lab::Verb;
+use canlab_lesson::lab::{Setup, Verb};
 use canlab_lesson::{Lang, say};
-use canlab_sim::Program;
+use canlab_sim::{Network, Program};
 use yew::prelude::*;
+
+pub struct BenchView<'a> {
+    pub setup: &'a Setup,
+    pub bus: &'a dyn Network,
+    pub names: &'a [String],
+    pub counters: bool,
+    pub run: &'a Callback<String>,
+    pub lang: Lang,
+}
 
 #[component]
 pub(super) fn BenchPanel(props: &Props) -> Html {
     let (lang, desk) = (use_lang(), props.desk.get());
-    let (setup, bus) = (&desk.lab.setup, desk.lab.bus());
+    let (setup, bus, names) = (&desk.lab.setup, desk.lab.bus(), &desk.chart.names);
+    bench_of(&BenchView { setup, bus, names, counters: props.counters, run: &props.run, lang })
+}
+
+pub fn bench_of(view: &BenchView<'_>) -> Html {
+    let &BenchView { setup, bus, names, counters, run, lang } = view;
     let card = |node: usize| {
-        let (is_plugged, key, name) =
-            (bus.is_plugged(node), setup.key(node), desk.chart.names[node].as_str());
+        let (is_plugged, key, name) = (bus.is_plugged(node), setup.key(node), names[node].as_str());
         let (verb, label) =
             if is_plugged { (Verb::Unplug, "bench-unplug") } else { (Verb::Plug, "bench-plug") };
-        let line = format!("{} {key}", verb.name());
-        let plug = desk.allows(verb).then(|| {
-            Icon::Plug
-                .button(say!(lang, label, name = name), props.run.reform(move |()| line.clone()))
+        let line = format!("{} {}", verb.name(), setup.word(node));
+        let plug = setup.commands.contains(&verb).then(|| {
+            Icon::Plug.button(say!(lang, label, name = name), run.reform(move |()| line.clone()))
         });
         let state = bus.program(node).map(Program::state);
         let id = setup
@@ -35,9 +47,9 @@ pub(super) fn BenchPanel(props: &Props) -> Html {
                 <div class="drop">{ plug }</div>
                 <div class="case">
                     <header><b>{ name }</b><small>{ id.or((bus.program(node).is_none() && node != setup.master()).then(|| key.to_owned())) }</small></header>
-                    { contents(node, &desk, &props.run, lang) }
+                    { contents(node, view) }
                     if let Some(state) = state { <p class="led" data-state={state.name()}>{ names::state(state, lang) }</p> }
-                    if props.counters {
+                    if counters {
                         <p class="led" data-state={controller.state().name()}>{ say!(lang, "confinement-state", state = controller.state().name()) }</p>
                         <p class="measure">{ format!("TEC {} · REC {}", controller.tec(), controller.rec()) }</p>
                     }
@@ -48,12 +60,13 @@ pub(super) fn BenchPanel(props: &Props) -> Html {
     html! { <div class="bench">{ for [setup.master()].into_iter().chain(0..setup.master()).map(card) }</div> }
 }
 
-fn contents(node: usize, desk: &Desk, run: &Callback<String>, lang: Lang) -> Html {
-    let bench = desk.lab.bus().bench();
+fn contents(node: usize, &BenchView { setup, bus, run, lang, .. }: &BenchView<'_>) -> Html {
+    let can_set = setup.commands.contains(&Verb::Set);
+    let bench = bus.bench();
     let conditions = bench.conditions;
     let share = |name: &'static str, value: f64| {
         let on_move = run.reform(move |value: f64| format!("set {name} {value} %"));
-        desk.allows(Verb::Set).then(|| {
+        can_set.then(|| {
             slider(
                 say!(lang, "bench-condition", name = name),
                 0.0..=100.0,
@@ -70,9 +83,9 @@ fn contents(node: usize, desk: &Desk, run: &Callback<String>, lang: Lang) -> Htm
                 run.reform(move |_: MouseEvent| format!("set {name} {}", value ^ 1 << bit));
             html! { <button type="button" aria-pressed={(value >> bit & 1 == 1).to_string()} aria-label={say!(lang, "bench-key", name = name, bit = bit)} {onclick}>{ face }</button> }
         };
-        desk.allows(Verb::Set).then(|| html! { <div class="keys"><span>{ say!(lang, "bench-condition", name = name) }</span>{ for faces.iter().map(key) }</div> })
+        can_set.then(|| html! { <div class="keys"><span>{ say!(lang, "bench-condition", name = name) }</span>{ for faces.iter().map(key) }</div> })
     };
-    let (picture, measure, control) = match desk.lab.bus().program(node) {
+    let (picture, measure, control) = match bus.program(node) {
         Some(Program::Energy(_)) => {
             let measure = format!(
                 "{} · {}",
@@ -118,7 +131,7 @@ fn contents(node: usize, desk: &Desk, run: &Callback<String>, lang: Lang) -> Htm
                 keys("buttons", conditions.buttons, &[(1, "↺"), (0, "↻")]),
             )
         }
-        _ if node == desk.lab.setup.master() => return pictures::computer(),
+        _ if node == setup.master() => return pictures::computer(),
         _ => return pictures::unit(),
     };
     html! { <>{ picture }<p class="measure">{ measure }</p>{ control }</> }

@@ -3,11 +3,12 @@
 use super::Props;
 use crate::controls::{button, readout};
 use crate::hooks::{edit, use_lang};
-use canlab_core::canopen::Address;
+use canlab_core::canopen::{Address, NodeId};
 use canlab_formats::eds::{Eds, Variable};
 use canlab_lesson::lab::{Verb, address};
 use canlab_lesson::{Lang, say};
 use std::ops::RangeInclusive;
+use std::sync::Arc;
 use web_sys::{HtmlInputElement, HtmlSelectElement};
 use yew::prelude::*;
 
@@ -25,14 +26,32 @@ struct Browsing {
 
 #[component]
 pub(super) fn DictionaryPanel(props: &Props) -> Html {
-    let (lang, desk, chosen, browsing) =
-        (use_lang(), props.desk.get(), use_state(|| 0), use_state(Browsing::default));
+    let (lang, desk, chosen) = (use_lang(), props.desk.get(), use_state(|| 0));
     let Some((node, id, choice)) = desk.focus(&chosen, lang) else { return Html::default() };
     let Some(eds) =
         desk.lab.setup.scenario.nodes[node].canopen.as_ref().map(|canopen| canopen.eds())
     else {
         return Html::default();
     };
+    let (can_read, can_write) = (desk.allows(Verb::Read), desk.allows(Verb::Write));
+    html! { <Dictionary {eds} {id} {choice} {can_read} {can_write} run={props.run.clone()} /> }
+}
+
+#[derive(Properties, PartialEq)]
+pub struct DictionaryProps {
+    pub eds: Arc<Eds>,
+    pub id: NodeId,
+    /// The menu of nodes.
+    pub choice: Html,
+    pub can_read: bool,
+    pub can_write: bool,
+    pub run: Callback<String>,
+}
+
+#[component]
+pub fn Dictionary(props: &DictionaryProps) -> Html {
+    let (lang, browsing, eds, id) =
+        (use_lang(), use_state(Browsing::default), &props.eds, props.id);
     let search = browsing.search.trim().to_lowercase();
     let is_listed = |variable: &&Variable| match search.as_str() {
         "" => AREAS[browsing.area].1.contains(&variable.address.index),
@@ -90,8 +109,8 @@ pub(super) fn DictionaryPanel(props: &Props) -> Html {
         });
         html! {
             <form class="access" {onsubmit}>
-                if desk.allows(Verb::Read) { { button(say!(lang, "dictionary-read"), true, props.run.reform(move |()| format!("read {id} {address}"))) } }
-                if desk.allows(Verb::Write) {
+                if props.can_read { { button(say!(lang, "dictionary-read"), true, props.run.reform(move |()| format!("read {id} {address}"))) } }
+                if props.can_write {
                     <input type="text" value={browsing.value.clone()} maxlength="64" autocomplete="off" aria-label={say!(lang, "dictionary-value")} placeholder={say!(lang, "dictionary-value")} oninput={on_value.clone()} />
                     <button type="submit" class="button">{ say!(lang, "dictionary-write") }</button>
                 }
@@ -101,13 +120,13 @@ pub(super) fn DictionaryPanel(props: &Props) -> Html {
     html! {
         <>
             <div class="controls">
-                { choice }
+                { props.choice.clone() }
                 <label class="control"><span>{ say!(lang, "dictionary-search") }</span><input type="text" value={browsing.search.clone()} autocomplete="off" oninput={on_search} /></label>
             </div>
             <div class="areas">{ for AREAS.iter().enumerate().map(area) }</div>
             <div class="beside dictionary">
                 <select size="12" aria-label={say!(lang, "dictionary-entries")} {onchange}>{ for listed.chunk_by(|a, b| a.address.index == b.address.index).map(object) }</select>
-                if let Some(variable) = picked { <div>{ details(&eds, variable, lang) }{ access(variable) }</div> } else { <p class="help">{ say!(lang, "dictionary-nothing") }</p> }
+                if let Some(variable) = picked { <div>{ details(eds, variable, lang) }{ access(variable) }</div> } else { <p class="help">{ say!(lang, "dictionary-nothing") }</p> }
             </div>
         </>
     }

@@ -1,7 +1,7 @@
 //! Views of a live network. Whatever is pressed in one becomes a command, which the chart shows.
 
-mod bench;
-mod dictionary;
+pub mod bench;
+pub mod dictionary;
 mod drive;
 mod errors;
 mod motion;

@@ -12,7 +12,7 @@ use crate::controls::{Icon, button, menu, outcome};
 use crate::files::{download, picker, use_dropped_files};
 use crate::hooks::{edit, use_lang};
 use canlab_lesson::page::Kit;
-use canlab_lesson::source::is_description;
+use canlab_lesson::source::{is_description, is_recording};
 use canlab_lesson::{Lang, file_stem, say};
 use editor::TextBox;
 use gloo::timers::callback::Timeout;
@@ -36,9 +36,15 @@ pub struct Props {
 
 /// What shows an attachment in a lesson.
 fn usage(name: &str) -> String {
-    if is_description(name) {
-        let id =
-            Some(file_stem(name)).filter(|id| id.is_ascii()).unwrap_or_else(|| "device".to_owned());
+    let id =
+        Some(file_stem(name)).filter(|id| id.is_ascii()).unwrap_or_else(|| "attached".to_owned());
+    if name.to_lowercase().ends_with(".dbc") {
+        format!(
+            "```figure\nid = \"{id}\"\nkind = \"log\"\ndbc = \"{name}\"\nlog = \"\"\"\n(0.0) can0 123#CAFE\n\"\"\"\n```\n"
+        )
+    } else if is_recording(name) {
+        format!("```figure\nid = \"{id}\"\nkind = \"log\"\nlog = \"{name}\"\n```\n")
+    } else if is_description(name) {
         format!(
             "```figure\nid = \"{id}\"\nkind = \"lab\"\nbitrate = \"250 kbit/s\"\nnode = [{{ name = \"device\", eds = \"{name}\", node_id = 5 }}]\npanels = [\"dictionary\"]\nsuggest = [\"read 5 0x1000\"]\n```\n"
         )
@@ -151,7 +157,7 @@ pub fn Studio(Props { kit }: &Props) -> Html {
             <div class="toolbar">
                 { button(say!(lang, "studio-lessons"), true, show.reform(|()| Some(Panel::Shelf))) }
                 { button(say!(lang, "studio-insert"), true, show.reform(|()| Some(Panel::Gallery))) }
-                { picker(say!(lang, "studio-attach"), ".png,.jpg,.jpeg,.gif,.webp,.svg,.eds,.dcf", true, take.clone()) }
+                { picker(say!(lang, "studio-attach"), ".png,.jpg,.jpeg,.gif,.webp,.svg,.eds,.dcf,.log,.asc,.trc,.csv,.sr,.vcd,.dbc", true, take.clone()) }
                 <span class="switch-pane">{ button(say!(lang, if *shows_preview { "studio-text" } else { "studio-preview" }), true, edit(&shows_preview, |shown, ()| *shown = !*shown)) }</span>
                 <span class="note saved">{ (workspace.draft().saved > 0 && !workspace.cannot_save()).then(|| say!(lang, "studio-saved")) }</span>
                 { button(say!(lang, "studio-save"), is_ready, save.clone()) }

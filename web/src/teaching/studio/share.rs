@@ -1,15 +1,14 @@
 //! Getting a lesson to students: as a link that holds it, or as one file.
 
 use super::workspace::Workspace;
-use crate::controls::{Dialog, button, outcome, toggle};
+use crate::controls::{Dialog, Link, button, outcome, toggle};
 use crate::files::download;
-use crate::hooks::{edit, use_lang};
+use crate::hooks::use_lang;
 use canlab_lesson::handout::fragment;
 use canlab_lesson::page::Variants;
 use canlab_lesson::{Lang, say};
-use gloo::utils::{document, window};
-use wasm_bindgen::JsCast;
-use web_sys::{HtmlDocument, HtmlInputElement, Url};
+use gloo::utils::window;
+use web_sys::Url;
 use yew::prelude::*;
 
 /// Some mail programs and forums cut a longer one.
@@ -28,8 +27,7 @@ pub struct Props {
 
 #[component]
 pub fn Share(Props { workspace, languages, mistakes, on_handed_out, on_close }: &Props) -> Html {
-    let (lang, node) = (use_lang(), use_node_ref());
-    let copied = use_state(|| None::<Variants>);
+    let lang = use_lang();
     let packed = use_memo(workspace.revision, |_| workspace.handout().pack());
     let (own_lang, is_by_name) =
         (workspace.draft().lang, workspace.draft().variants == Variants::ByName);
@@ -44,21 +42,10 @@ pub fn Share(Props { workspace, languages, mistakes, on_handed_out, on_close }: 
     });
     let page = page.map(|page| page.href()).unwrap_or_default();
 
-    let (field, variants) = (node.clone(), workspace.draft().variants);
-    // The newer clipboard is only for HTTPS, which a classroom's server may lack.
-    let copy = edit(&copied, move |copied, ()| {
-        field.cast::<HtmlInputElement>().inspect(|field| field.select());
-        *copied = (document().unchecked_into::<HtmlDocument>().exec_command("copy") == Ok(true))
-            .then_some(variants);
-    });
     let link = |link: String| {
         html! {
             <>
-                <div class="link">
-                    <input ref={&node} type="text" readonly=true value={link.clone()} oncopy={on_handed_out.reform(|_| ())} aria-label={say!(lang, "share-link")} />
-                    <button type="button" class="button primary" onclick={copy.reform(|_| ())}>{ say!(lang, if *copied == Some(variants) { "share-copied" } else { "share-copy" }) }</button>
-                    <a class="button" href={link.clone()} target="_blank">{ say!(lang, "share-try") }</a>
-                </div>
+                <Link link={link.clone()} on_copy={on_handed_out.clone()} />
                 <p class="note">{ say!(lang, if link.len() > COMFORTABLE_LINK { "share-link-long" } else { "share-link-note" }, count = link.len()) }</p>
             </>
         }

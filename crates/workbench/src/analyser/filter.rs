@@ -1,0 +1,124 @@
+//! Which entries are shown: those that any word names, less those that a word after `!` does.
+
+use super::{Analyser, frame_of};
+use crate::trace::Record;
+use canlab_core::can::Id;
+use canlab_core::canopen::Service;
+use canlab_formats::typed::hex_value;
+use canlab_lesson::lab::chart::Traffic;
+use canlab_lesson::say;
+use std::ops::RangeInclusive;
+
+#[derive(Clone, Debug)]
+enum Term {
+    /// With its first data digits, of which `None` is any.
+    Frames(RangeInclusive<u32>, Vec<Option<u8>>),
+    Message(Id),
+    Traffic(Traffic),
+    Node(u8),
+    Bus(u8),
+}
+
+#[derive(Clone, Debug, Default)]
+pub(super) struct Filter {
+    pub(super) text: String,
+    wanted: Vec<Term>,
+    unwanted: Vec<Term>,
+}
+
+impl Filter {
+    /// The error is the cause, in words.
+    pub(super) fn parse(text: &str, analyser: &Analyser) -> Result<Self, String> {
+        let mut filter = Self { text: text.to_owned(), ..Self::default() };
+        for word in text.split([' ', ',', ';']).filter(|word| !word.is_empty()) {
+            let (terms, bare) = match word.strip_prefix(['!', '-']) {
+                Some("") => continue,
+                Some(bare) => (&mut filter.unwanted, bare),
+                None => (&mut filter.wanted, word),
+            };
+            let term = named(bare, analyser).or_else(|| frames(&bare.to_lowercase()));
+            terms.push(
+                term.ok_or_else(|| say!(analyser.lang, "trace-filter-unknown", word = bare))?,
+            );
+        }
+        Ok(filter)
+    }
+
+    pub(super) fn is_empty(&self) -> bool {
+        self.wanted.is_empty() && self.unwanted.is_empty()
+    }
+
+    pub(super) fn passes(&self, record: &Record) -> bool {
+        let fits = |term: &Term| term.fits(record);
+        (self.wanted.is_empty() || self.wanted.iter().any(fits)) && !self.unwanted.iter().any(fits)
+    }
+}
+
+fn named(word: &str, analyser: &Analyser) -> Option<Term> {
+    let squeezed = |name: &str| name.to_lowercase().replace([' ', '\u{a0}', '-', '_'], "");
+    let wanted = squeezed(word);
+    let place = |names: &[String]| {
+        names.iter().position(|name| squeezed(name) == wanted).map(|place| place as u8)
+    };
+    let kind =
+        if ["error", "erreur", "erreurs"].contains(&wanted.as_str()) { "errors" } else { &wanted };
+    let mut messages = analyser.decoding.dbc.iter().flat_map(|dbc| &dbc.messages);
+    // A bus that is called by a number must not hide the identifier.
+    let bus = || {
+        let buses: Vec<String> =
+            analyser.trace().buses().iter().map(|bus| super::row::bus_name(bus)).collect();
+        place(&buses).map(Term::Bus)
+    };
+    (Traffic::ALL.into_iter().find(|traffic| traffic.name() == kind).map(Term::Traffic))
+        .or_else(|| place(&analyser.names).map(Term::Node))
+        .or_else(bus)
+        .or_else(|| {
+            messages
+                .find(|(_, message)| squeezed(&message.name) == wanted)
+                .map(|(&id, _)| Term::Message(id))
+        })
+}
+
+/// `181`, `180-1FF`, `605#40` or `#xx80`.
+fn frames(word: &str) -> Option<Term> {
+    let (ids, data) = word.split_once('#').unwrap_or((word, ""));
+    let (first, last) = ids.split_once('-').unwrap_or((ids, ids));
+    let ids = match ids {
+        "" => 0..=u32::MAX,
+        _ => hex_value(first).ok()?..=hex_value(last).ok()?,
+    };
+    let digit = |digit: char| {
+        if matches!(digit, 'x' | '?') {
+            Some(None)
+        } else {
+            digit.to_digit(16).map(|digit| Some(digit as u8))
+        }
+    };
+    let digits = data.chars().map(digit).collect::<Option<_>>()?;
+    (!ids.is_empty()).then_some(Term::Frames(ids, digits))
+}
+
+impl Term {
+    fn fits(&self, record: &Record) -> bool {
+        match (self, frame_of(record)) {
+            (Self::Node(node), _) => record.node == Some(*node),
+            (Self::Bus(bus), _) => record.bus == *bus,
+            (Self::Traffic(traffic), frame) => {
+                *traffic
+                    == frame.map_or(Traffic::Errors, |frame| Traffic::of(Service::of(frame.id())))
+            }
+            (_, None) => false,
+            (Self::Message(id), Some(frame)) => frame.id() == *id,
+            (Self::Frames(ids, digits), Some(frame)) => {
+                let has = |(at, digit): (usize, &Option<u8>)| {
+                    let own = frame
+                        .data()
+                        .get(at / 2)
+                        .map(|byte| if at % 2 == 0 { byte >> 4 } else { byte & 15 });
+                    own.is_some() && digit.is_none_or(|digit| own == Some(digit))
+                };
+                ids.contains(&frame.id().value()) && digits.iter().enumerate().all(has)
+            }
+        }
+    }
+}

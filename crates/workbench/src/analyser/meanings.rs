@@ -1,0 +1,88 @@
+//! What any entry means in CANopen. That depends on all before it, so the interpreter is kept block by block.
+
+use super::{frame_of, stride};
+use crate::trace::{BLOCK, Trace};
+use canlab_lesson::canopen::{Interpreter, Reading};
+use fnv::FnvHashMap;
+use std::collections::VecDeque;
+use std::rc::Rc;
+
+const MOST_REMEMBERED: usize = 1000;
+
+pub(super) struct Meanings {
+    head: Interpreter,
+    /// The entries before this one have been through `head`.
+    pub(super) followed: u64,
+    has_news: bool,
+    /// Each with the number of the entry that it stands before.
+    kept: VecDeque<(u64, Rc<Interpreter>)>,
+    /// Where the last reading left off, since the next is most often just after.
+    cursor: Option<(u64, Interpreter)>,
+    remembered: FnvHashMap<u64, Rc<Reading>>,
+}
+
+impl Meanings {
+    pub(super) fn new(head: Interpreter) -> Self {
+        let (kept, cursor, remembered) = Default::default();
+        Self { head, followed: 0, has_news: true, kept, cursor, remembered }
+    }
+
+    /// For a new trace of the same bus.
+    pub(super) fn continued(&self) -> Self {
+        Self::new(self.head.clone())
+    }
+
+    /// Gives whether there was any entry to follow.
+    pub(super) fn follow(&mut self, trace: &Trace, most: u64) -> bool {
+        self.kept.drain(..self.kept.partition_point(|(number, _)| *number < trace.stored_from()));
+        let numbers = stride(&mut self.followed, trace.stored_from()..trace.numbers().end, most);
+        for number in numbers.clone() {
+            if number.is_multiple_of(BLOCK) {
+                let same =
+                    self.kept.back().filter(|_| !self.has_news).map(|(_, kept)| Rc::clone(kept));
+                self.kept.push_back((number, same.unwrap_or_else(|| Rc::new(self.head.clone()))));
+                self.has_news = false;
+            }
+            self.has_news |= trace
+                .get(number)
+                .as_ref()
+                .and_then(frame_of)
+                .is_some_and(|frame| self.head.follow(frame));
+        }
+        !numbers.is_empty()
+    }
+
+    /// As it stood before the first entry that is stored.
+    pub(super) fn earliest(&self) -> Interpreter {
+        self.kept.front().map_or(&self.head, |(_, kept)| kept).clone()
+    }
+
+    /// As it stood before this entry. `None` if it has not got so far.
+    pub(super) fn before(&mut self, trace: &Trace, number: u64) -> Option<&mut Interpreter> {
+        let start = number - number % BLOCK;
+        let (_, kept) =
+            self.kept.get(self.kept.binary_search_by_key(&start, |(number, _)| *number).ok()?)?;
+        self.cursor.take_if(|(at, _)| !(start..=number).contains(at));
+        let (at, interpreter) =
+            self.cursor.get_or_insert_with(|| (start, Interpreter::clone(kept)));
+        for record in (*at..number).filter_map(|earlier| trace.get(earlier)) {
+            frame_of(&record).map(|frame| interpreter.follow(frame));
+        }
+        *at = number;
+        Some(interpreter)
+    }
+
+    pub(super) fn reading(&mut self, trace: &Trace, number: u64) -> Option<Rc<Reading>> {
+        if let Some(reading) = self.remembered.get(&number) {
+            return Some(Rc::clone(reading));
+        }
+        let frame = *frame_of(&trace.get(number)?)?;
+        let reading = Rc::new(self.before(trace, number)?.read(&frame));
+        self.cursor.iter_mut().for_each(|(at, _)| *at += 1);
+        if self.remembered.len() >= MOST_REMEMBERED {
+            self.remembered.clear();
+        }
+        self.remembered.insert(number, Rc::clone(&reading));
+        Some(reading)
+    }
+}

@@ -1,0 +1,396 @@
+//! A trace as people look at it: filtered, explained, searched and plotted.
+
+mod filter;
+mod load;
+mod meanings;
+mod plot;
+mod row;
+
+use crate::host::Replay;
+use crate::trace::{Record, Selection, Trace};
+use canlab_core::canopen::{NodeId, Service};
+use canlab_formats::Bitrate;
+use canlab_formats::capture::Probe;
+use canlab_formats::dbc::Dbc;
+use canlab_formats::eds::Eds;
+use canlab_formats::traffic::Seen;
+use canlab_formats::wave::Wave;
+use canlab_lesson::Lang;
+use canlab_lesson::canopen::Interpreter;
+use canlab_lesson::figure::identifier::node_of;
+pub use canlab_lesson::figure::log::MOST_PLOTS;
+use filter::Filter;
+use load::Load;
+use meanings::Meanings;
+pub use plot::{Curve, Quantity, Series};
+pub use row::{Opened, Row, Value};
+use std::collections::{BTreeMap, BTreeSet, VecDeque};
+use std::ops::Range;
+use std::rc::Rc;
+use std::sync::Arc;
+
+/// Entries at a time, for work that is light on each, and for work that is not.
+const LONG_STRIDE: u64 = 4096;
+const SHORT_STRIDE: u64 = 128;
+
+/// What gives frames their meaning.
+#[derive(Clone, Debug, Default)]
+pub struct Decoding {
+    pub dbc: Option<Rc<Dbc>>,
+    pub canopen: bool,
+    pub descriptions: BTreeMap<NodeId, Arc<Eds>>,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Search {
+    /// The row that it has reached, which way it goes, and how many rows it has yet to try.
+    Running {
+        text: String,
+        row: usize,
+        backwards: bool,
+        left: usize,
+    },
+    Found(u64),
+    Failed,
+}
+
+pub struct Analyser {
+    recording: Trace,
+    /// What is shown while the recording goes on.
+    held: Option<Trace>,
+    /// The nodes' names. A file has none.
+    names: Vec<String>,
+    probe: Option<Probe>,
+    decoding: Decoding,
+    meanings: Meanings,
+    filter: Filter,
+    rows: Selection,
+    /// The entries before this one have been through the filter.
+    filtered: u64,
+    rates: Option<[Bitrate; 2]>,
+    load: Load,
+    plots: Vec<Series>,
+    pub search: Option<Search>,
+    lang: Lang,
+}
+
+impl Analyser {
+    pub fn new(trace: Trace, names: Vec<String>, probe: Option<Probe>, lang: Lang) -> Self {
+        Self {
+            rows: Selection::All(trace.numbers()),
+            recording: trace,
+            held: None,
+            names,
+            probe,
+            decoding: Decoding::default(),
+            meanings: Meanings::new(Interpreter::new(lang)),
+            filter: Filter::default(),
+            filtered: 0,
+            rates: None,
+            load: Load::default(),
+            plots: Vec::new(),
+            search: None,
+            lang,
+        }
+    }
+
+    /// What is shown.
+    pub fn trace(&self) -> &Trace {
+        self.held.as_ref().unwrap_or(&self.recording)
+    }
+
+    pub fn recording(&mut self) -> &mut Trace {
+        &mut self.recording
+    }
+
+    pub fn names(&self) -> &[String] {
+        &self.names
+    }
+
+    pub fn is_live(&self) -> bool {
+        !self.names.is_empty()
+    }
+
+    /// Of the recording, whatever is shown.
+    pub fn capacity(&self) -> usize {
+        self.recording.capacity()
+    }
+
+    /// While it is held, how many entries have come since.
+    pub fn held_back(&self) -> Option<u64> {
+        self.held.as_ref().map(|held| self.recording.numbers().end - held.numbers().end)
+    }
+
+    pub fn hold(&mut self, is_held: bool) {
+        self.held = is_held.then(|| self.recording.clone());
+    }
+
+    /// Takes over how another was set, for a new run or another reading of the same file.
+    pub fn inherit(&mut self, other: &Self) {
+        let _ = self.set_filter(other.filter_text());
+        let plots = other
+            .plots
+            .iter()
+            .filter(|series| series.quantity.bus() < self.trace().buses().len().max(1));
+        self.plots = plots.map(Series::emptied).collect();
+    }
+
+    /// Forgets every entry, but not what they have taught it of the nodes.
+    pub fn clear(&mut self) {
+        self.held = None;
+        while self.meanings.follow(&self.recording, u64::MAX) {}
+        (self.recording, self.meanings) =
+            (Trace::new(self.recording.capacity()), self.meanings.continued());
+        (self.load, self.search) = Default::default();
+        self.restart_plots();
+        self.restart_filter();
+    }
+
+    pub fn decoding(&self) -> &Decoding {
+        &self.decoding
+    }
+
+    pub fn set_decoding(&mut self, decoding: Decoding) {
+        let (old, new) = (&self.decoding.descriptions, &decoding.descriptions);
+        // What it has learnt from entries that have been dropped cannot be learnt again.
+        if !old.keys().eq(new.keys())
+            || !old.values().zip(new.values()).all(|(a, b)| Arc::ptr_eq(a, b))
+        {
+            let mut interpreter = Interpreter::new(self.lang);
+            new.iter().for_each(|(&node, eds)| interpreter.describe(node, Arc::clone(eds)));
+            self.meanings = Meanings::new(interpreter);
+        }
+        self.decoding = decoding;
+        self.plots.retain(|series| series.quantity.is_known(&self.decoding));
+        self.restart_plots();
+    }
+
+    /// Whether it has a heartbeat, or an SDO request with its answer, which other traffic seldom has by chance.
+    pub fn looks_like_canopen(&self) -> bool {
+        let frames = self.trace().groups().iter().filter_map(|group| match &group.last.what {
+            Seen::Frame(frame) => Some((Service::of(frame.id())?, frame.data())),
+            Seen::Error(_) => None,
+        });
+        let frames: Vec<(Service, &[u8])> = frames.collect();
+        let has = |wanted: Service| {
+            frames.iter().any(|&(service, data)| service == wanted && data.len() == 8)
+        };
+        let sdo_count = frames
+            .iter()
+            .filter(|(service, _)| {
+                matches!(service, Service::SdoRequest(_) | Service::SdoResponse(_))
+            })
+            .count();
+        frames.iter().any(|&(service, data)| match (service, data) {
+            (Service::ErrorControl(_), &[state]) => matches!(state & 0x7F, 4 | 5 | 127),
+            (Service::SdoRequest(node), _) => {
+                data.len() == 8 && has(Service::SdoResponse(node)) && 4 * sdo_count >= frames.len()
+            }
+            _ => false,
+        })
+    }
+
+    /// The node IDs that its identifiers would have in CANopen, in order.
+    pub fn canopen_nodes(&self) -> BTreeSet<NodeId> {
+        self.trace()
+            .groups()
+            .iter()
+            .filter_map(|group| node_of(Service::of(frame_of(&group.last)?.id())?))
+            .collect()
+    }
+
+    pub fn filter_text(&self) -> &str {
+        &self.filter.text
+    }
+
+    /// The error is the cause, in words.
+    pub fn set_filter(&mut self, text: &str) -> Result<(), String> {
+        self.filter = Filter::parse(text, self)?;
+        self.restart_filter();
+        Ok(())
+    }
+
+    fn restart_filter(&mut self) {
+        let all = Selection::All(self.trace().numbers());
+        self.rows = if self.filter.is_empty() { all } else { Selection::Some(VecDeque::new()) };
+        (self.filtered, self.search) = (0, None);
+    }
+
+    /// The nominal rate, and that of a data phase.
+    pub fn rates(&self) -> Option<[Bitrate; 2]> {
+        self.rates
+    }
+
+    pub fn set_rates(&mut self, rates: Option<[Bitrate; 2]>) {
+        self.rates = rates;
+        self.plots
+            .retain(|series| rates.is_some() || !matches!(series.quantity, Quantity::Load(_)));
+    }
+
+    /// The share of time in which a bus carried good frames: in the second before `now`, or all through.
+    /// `None` while that is not known.
+    pub fn load(&self, bus: usize, now: Option<crate::Nanos>) -> Option<f64> {
+        let is_counted = now.is_some() || self.load.counted >= self.trace().numbers().end;
+        self.load.share(bus, self.rates.filter(|_| is_counted)?, now)
+    }
+
+    pub fn plots(&self) -> &[Series] {
+        &self.plots
+    }
+
+    /// Adds a plot, in place of the oldest if there is no room; or takes it away if it is there.
+    pub fn toggle_plot(&mut self, series: Series) {
+        match self.plots.iter().position(|other| other.quantity == series.quantity) {
+            Some(place) => drop(self.plots.remove(place)),
+            None => self.plots.push(series),
+        }
+        self.plots.drain(..self.plots.len().saturating_sub(MOST_PLOTS));
+    }
+
+    fn restart_plots(&mut self) {
+        self.plots = self.plots.iter().map(Series::emptied).collect();
+    }
+
+    /// From the row after this entry, round to where it began.
+    pub fn find(&mut self, text: &str, from: Option<u64>, backwards: bool) {
+        let left = self.row_count();
+        let row = from.map_or(if backwards { 0 } else { left.saturating_sub(1) }, |number| {
+            self.rows.before(number)
+        });
+        self.search = Some(Search::Running { text: row::searchable(text), row, backwards, left });
+    }
+
+    /// Does a little of whatever lags behind the trace. Gives `false` if nothing did.
+    pub fn work(&mut self) -> bool {
+        self.filter_more()
+            || self.explain_more()
+            || self.plot_more()
+            || self.search_more()
+            || self.count_more()
+    }
+
+    /// How far the slowest of that has got, from 0 to 1.
+    pub fn progress(&self) -> f64 {
+        let Range { start, end } = self.trace().numbers();
+        let reached = self
+            .plots
+            .iter()
+            .filter_map(Series::reached)
+            .chain(self.decoding.canopen.then_some(self.meanings.followed));
+        let reached =
+            reached.chain(self.rates.map(|_| self.load.counted)).fold(self.filtered, u64::min);
+        let searched = match self.search {
+            Some(Search::Running { left, .. }) => {
+                1.0 - left as f64 / self.row_count().max(1) as f64
+            }
+            _ => 1.0,
+        };
+        if reached >= end {
+            searched
+        } else {
+            searched.min(reached.saturating_sub(start) as f64 / (end - start) as f64)
+        }
+    }
+
+    fn filter_more(&mut self) -> bool {
+        let trace = self.held.as_ref().unwrap_or(&self.recording);
+        let (numbers, before) = (trace.numbers(), self.filtered);
+        match &mut self.rows {
+            Selection::All(shown) => (self.filtered, *shown) = (numbers.end, numbers),
+            Selection::Some(shown) => {
+                shown.drain(..shown.partition_point(|&number| number < numbers.start));
+                let next = stride(&mut self.filtered, numbers, LONG_STRIDE);
+                shown.extend(next.filter(|&number| {
+                    trace.get(number).is_some_and(|record| self.filter.passes(&record))
+                }));
+            }
+        }
+        self.filtered != before
+    }
+
+    fn explain_more(&mut self) -> bool {
+        self.decoding.canopen
+            && self.meanings.follow(self.held.as_ref().unwrap_or(&self.recording), SHORT_STRIDE)
+    }
+
+    fn plot_more(&mut self) -> bool {
+        let trace = self.held.as_ref().unwrap_or(&self.recording);
+        self.plots.iter_mut().any(|series| series.follow(trace, &self.decoding, &self.meanings))
+    }
+
+    fn count_more(&mut self) -> bool {
+        self.rates.is_some() && self.load.follow(self.held.as_ref().unwrap_or(&self.recording))
+    }
+
+    fn search_more(&mut self) -> bool {
+        let Some(Search::Running { text, row, backwards, left }) = self.search.clone() else {
+            return false;
+        };
+        let (count, tried) = (self.row_count().max(1), left.min(SHORT_STRIDE as usize));
+        let after = |steps: usize| {
+            if backwards { (row + count - steps % count) % count } else { (row + steps) % count }
+        };
+        let numbers: Vec<u64> =
+            (1..=tried).filter_map(|steps| self.rows.get(after(steps))).collect();
+        self.search = Some(match self.rows_of(&numbers).into_iter().find(|row| row.has(&text)) {
+            Some(row) => Search::Found(row.number),
+            None if tried == left => Search::Failed,
+            None => Search::Running { text, row: after(tried), backwards, left: left - tried },
+        });
+        true
+    }
+
+    /// Of the entries that pass the filter.
+    pub fn row_count(&self) -> usize {
+        self.rows.len()
+    }
+
+    /// The row of this entry, or of the next that is shown.
+    pub fn row_of(&self, number: u64) -> usize {
+        self.rows.before(number)
+    }
+
+    pub fn number_at(&self, row: usize) -> Option<u64> {
+        self.rows.get(row)
+    }
+
+    /// The places in [`Trace::groups`] of those that pass the filter, the most urgent first.
+    pub fn groups(&self) -> Vec<usize> {
+        let all = self.trace().groups();
+        let mut shown: Vec<usize> =
+            (0..all.len()).filter(|&group| self.filter.passes(&all[group].last)).collect();
+        shown.sort_by_cached_key(|&group| all[group].rank());
+        shown
+    }
+
+    pub fn has_waves(&self) -> bool {
+        self.probe.is_some()
+    }
+
+    /// The line of a capture during this entry.
+    pub fn wave(&self, number: u64) -> Option<Wave> {
+        self.probe.as_ref()?.wave(number as usize)
+    }
+
+    /// The rows as they are now, whatever comes after.
+    pub(crate) fn snapshot(&mut self) -> (Trace, Selection) {
+        while self.filter_more() {}
+        (self.trace().clone(), self.rows.clone())
+    }
+
+    pub fn replay(&mut self) -> Replay {
+        let (trace, rows) = self.snapshot();
+        Replay::new(trace, rows)
+    }
+}
+
+/// The next entries after `reached`, which it moves on.
+fn stride(reached: &mut u64, numbers: Range<u64>, most: u64) -> Range<u64> {
+    let start = numbers.start.max(*reached);
+    *reached = numbers.end.min(start.saturating_add(most)).max(start);
+    start..*reached
+}
+
+fn frame_of(record: &Record) -> Option<&canlab_core::can::Frame> {
+    if let Seen::Frame(frame) = &record.what { Some(frame) } else { None }
+}

@@ -1,0 +1,128 @@
+//! One PDO's settings as a form, and the commands that read and write them.
+
+use canlab_core::can::Id;
+use canlab_core::canopen::{Address, CobId, Direction, Mapping, NodeId, Pdo, PdoSetup, Service};
+use canlab_formats::eds::Eds;
+use canlab_lesson::canopen::Interpreter;
+use canlab_lesson::figure::packing::{PDO_BITS, whole_mapping};
+use std::sync::Arc;
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct PdoForm {
+    eds: Arc<Eds>,
+    pub node: NodeId,
+    pub pdo: Pdo,
+    pub id: Id,
+    pub is_on: bool,
+    refuses_requests: bool,
+    pub transmission: u8,
+    /// In 100 µs. `None` where the device has none to set, as for the next.
+    pub inhibit_time: Option<u16>,
+    /// In ms.
+    pub event_timer: Option<u16>,
+    pub mappings: Vec<Mapping>,
+}
+
+impl PdoForm {
+    /// Those that a description has.
+    pub fn pdos(eds: &Eds) -> Vec<Pdo> {
+        let own = |&index: &u16| Pdo::of_index(index).filter(|pdo| pdo.cob_id().index == index);
+        let mut pdos: Vec<Pdo> = eds.compounds.keys().filter_map(own).collect();
+        pdos.sort_by_key(|pdo| pdo.direction() == Direction::Receive);
+        pdos
+    }
+
+    /// As it is known from the EDS and from the transfers so far.
+    pub fn known(interpreter: &Interpreter, eds: Arc<Eds>, node: NodeId, pdo: Pdo) -> Self {
+        let setting = |address: Address| interpreter.setting(node, address);
+        let timer = |address: Address| {
+            is_writable(&eds, address).then(|| setting(address).unwrap_or(0) as u16)
+        };
+        let cob_id = setting(pdo.cob_id()).map_or(CobId(CobId::INVALID), |bits| CobId(bits as u32));
+        let entries = (1..=setting(pdo.mapping(0)).unwrap_or(0).min(64) as u8)
+            .filter_map(|sub| setting(pdo.mapping(sub)));
+        Self {
+            node,
+            pdo,
+            id: if cob_id.id().value() == 0 && pdo.predefined_base().is_some() {
+                Service::Pdo(node, pdo).id()
+            } else {
+                cob_id.id()
+            },
+            is_on: !cob_id.has(CobId::INVALID),
+            refuses_requests: cob_id.has(CobId::NO_RTR),
+            transmission: setting(pdo.transmission()).unwrap_or(255) as u8,
+            inhibit_time: timer(pdo.inhibit_time())
+                .filter(|_| pdo.direction() == Direction::Transmit),
+            event_timer: timer(pdo.event_timer()),
+            mappings: entries.map(|entry| Mapping::from_entry(entry as u32)).collect(),
+            eds,
+        }
+    }
+
+    /// How many objects it can have; 0 if its mapping is fixed.
+    pub fn room(&self) -> usize {
+        let is_open = |&sub: &u8| is_writable(&self.eds, self.pdo.mapping(sub));
+        (0..=64).take_while(is_open).count().saturating_sub(1)
+    }
+
+    pub fn bits(&self) -> usize {
+        self.mappings.iter().map(|mapping| usize::from(mapping.bits)).sum()
+    }
+
+    pub fn name(&self, mapping: Mapping) -> String {
+        self.eds.variable(mapping.address).map(|variable| variable.name.clone()).unwrap_or_default()
+    }
+
+    /// The objects that could still be added.
+    pub fn palette(&self) -> Vec<Mapping> {
+        let suits = |variable: &&canlab_formats::eds::Variable| match self.pdo.direction() {
+            Direction::Transmit => variable.access.is_readable(),
+            Direction::Receive => variable.access.is_writable(),
+        };
+        let fits = |mapping: &Mapping| {
+            self.mappings.len() < self.room() && self.bits() + usize::from(mapping.bits) <= PDO_BITS
+        };
+        self.eds.variables.iter().filter(suits).filter_map(whole_mapping).filter(fits).collect()
+    }
+
+    pub fn reads(&self) -> Vec<String> {
+        let indexes = [self.pdo.cob_id().index, self.pdo.mapping(0).index];
+        let is_setting = |address: &Address| {
+            address.index == indexes[1]
+                || address.index == indexes[0] && !matches!(address.sub, 0 | 4)
+        };
+        let addresses =
+            self.eds.variables.iter().map(|variable| variable.address).filter(is_setting);
+        addresses.map(|address| format!("read {} {address}", self.node)).collect()
+    }
+
+    /// In the order that CiA 301 asks for, without what the device has fixed.
+    pub fn writes(&self) -> Vec<String> {
+        let flag = |is_set: bool, flag: u32| if is_set { flag } else { 0 };
+        let cob_id = CobId(
+            CobId::of(self.id).0
+                | flag(!self.is_on, CobId::INVALID)
+                | flag(self.refuses_requests, CobId::NO_RTR),
+        );
+        let mappings = if self.room() == 0 { &[][..] } else { &self.mappings };
+        let Some(mut setup) = PdoSetup::new(self.pdo, cob_id, self.transmission, mappings) else {
+            return Vec::new();
+        };
+        (setup.inhibit_time, setup.event_timer) = (self.inhibit_time, self.event_timer);
+        let mut writes: Vec<_> =
+            setup.writes().filter(|&(address, ..)| is_writable(&self.eds, address)).collect();
+        if mappings.is_empty() && self.room() > 0 {
+            writes.insert(writes.len().min(1), (self.pdo.mapping(0), 0, 1));
+        }
+        let line = |(address, value, size): (Address, u32, usize)| match size {
+            4 => format!("write {} {address} u32 {value:#010X}", self.node),
+            _ => format!("write {} {address} u{} {value}", self.node, 8 * size),
+        };
+        writes.into_iter().map(line).collect()
+    }
+}
+
+fn is_writable(eds: &Eds, address: Address) -> bool {
+    eds.variable(address).is_some_and(|variable| variable.access.is_writable())
+}

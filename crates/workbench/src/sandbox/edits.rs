@@ -1,0 +1,205 @@
+//! Adding to a sandbox, and taking away.
+
+use super::Sandbox;
+use canlab_core::can::{Field, Frame, Id};
+use canlab_core::canopen::NodeId;
+use canlab_formats::eds::Eds;
+use canlab_formats::{Problem, Time};
+use canlab_lesson::file_stem;
+use canlab_lesson::lab::{MASTER, MILLISECOND};
+use canlab_sim::{
+    CanopenSetup, DeviceKind, Disturbance, Fault, Interference, Message, Model, NodeSetup,
+    Scenario, Unplugging,
+};
+use std::sync::Arc;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Trouble {
+    Fault,
+    Noise,
+    Stuck,
+    Unplug,
+}
+
+/// By its place in the scenario's list of its kind.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Part {
+    Node(usize),
+    Fault(usize),
+    Interference(usize),
+    Unplugging(usize),
+}
+
+impl Trouble {
+    pub const ALL: [Self; 4] = [Self::Fault, Self::Noise, Self::Stuck, Self::Unplug];
+
+    pub fn name(self) -> &'static str {
+        ["fault", "noise", "stuck", "unplug"][self as usize]
+    }
+}
+
+fn unused(stem: &str, ending: &str, is_taken: impl Fn(&str) -> bool) -> String {
+    let numbered = (2..).map(|number| format!("{stem}-{number}{ending}"));
+    [format!("{stem}{ending}")]
+        .into_iter()
+        .chain(numbered)
+        .find(|name| !is_taken(name))
+        .unwrap_or_default()
+}
+
+fn add_node(scenario: &mut Scenario, stem: &str, canopen: Option<(Model, Option<NodeId>)>) {
+    let name = unused(stem, "", |name| {
+        name == "master" || scenario.nodes.iter().any(|node| node.name == name)
+    });
+    let is_free = |id: &NodeId| {
+        *id != MASTER
+            && !scenario
+                .nodes
+                .iter()
+                .filter_map(|node| node.canopen.as_ref())
+                .any(|other| other.node_id == *id)
+    };
+    let canopen = canopen.map(|(model, usual)| CanopenSetup {
+        node_id: usual.into_iter().chain(NodeId::all()).find(is_free).unwrap_or(MASTER),
+        model,
+    });
+    scenario.nodes.push(NodeSetup {
+        auto_recover: canopen.is_some(),
+        canopen,
+        ..NodeSetup::new(name, Vec::new())
+    });
+}
+
+/// Every 100 ms, with an identifier that no plain node has.
+fn add_frame(scenario: &mut Scenario, node: usize) {
+    let is_free = |id: &Id| {
+        scenario.nodes.iter().flat_map(|node| &node.send).all(|message| message.frame.id() != *id)
+    };
+    let id = (0x101..=Id::MAX_STANDARD).map(|value| Id::truncated(value, false)).find(is_free);
+    let frame = id.and_then(|id| Frame::new(id, &[0x12, 0x34]).ok());
+    let message = |frame| Message {
+        at: None,
+        every: Some(Time(100 * MILLISECOND)),
+        ..Message::once(frame, Time(0))
+    };
+    scenario.nodes[node].send.extend(frame.map(message));
+}
+
+/// With whatever is about it alone.
+fn remove_node(scenario: &mut Scenario, gone: usize) {
+    let keep =
+        |node: &mut usize| std::mem::replace(node, *node - usize::from(*node > gone)) != gone;
+    let keep_any = |nodes: &mut Option<Vec<usize>>| {
+        nodes.as_mut().is_none_or(|nodes| {
+            nodes.retain_mut(keep);
+            !nodes.is_empty()
+        })
+    };
+    scenario.nodes.remove(gone);
+    scenario.faults.retain_mut(|fault| keep(&mut fault.on) && keep_any(&mut fault.seen_by));
+    scenario.interference.retain_mut(|each| keep_any(&mut each.seen_by));
+    scenario.unpluggings.retain_mut(|each| keep(&mut each.node));
+}
+
+impl Sandbox {
+    pub fn with_plain_node(&self) -> Result<Self, Problem> {
+        self.edited(|scenario| {
+            add_node(scenario, "node", None);
+            add_frame(scenario, scenario.nodes.len() - 1);
+        })
+    }
+
+    pub fn with_frame(&self, node: usize) -> Result<Self, Problem> {
+        self.edited(|scenario| add_frame(scenario, node))
+    }
+
+    /// With the node ID that it has on the bench, if that is free.
+    pub fn with_device(&self, kind: DeviceKind) -> Result<Self, Problem> {
+        let usual = canlab_lesson::lab::Setup::of_devices(&[kind]).node_id(0);
+        self.edited(|scenario| add_node(scenario, kind.name(), Some((Model::Device(kind), usual))))
+    }
+
+    pub fn with_described(&self, file_name: &str, eds: Arc<Eds>) -> Result<Self, Problem> {
+        let (mut sandbox, stem) = (
+            self.clone(),
+            file_stem(file_name.rsplit_once('.').map_or(file_name, |(stem, _)| stem)),
+        );
+        let name = unused(&stem, ".eds", |name| {
+            self.descriptions.get(name).is_some_and(|other| *other != eds)
+        });
+        sandbox.descriptions.insert(name, Arc::clone(&eds));
+        let own_id = eds.node_id;
+        sandbox.edited(|scenario| add_node(scenario, &stem, Some((Model::Described(eds), own_id))))
+    }
+
+    /// One that shows at once, to be adjusted from there.
+    pub fn with_trouble(&self, trouble: Trouble) -> Result<Self, Problem> {
+        self.edited(|scenario| {
+            *scenario = scenario.clone().lasting(scenario.duration.max(super::USUAL_DURATION));
+            let node = scenario
+                .nodes
+                .iter()
+                .position(|node| node.canopen.is_some() || !node.send.is_empty())
+                .unwrap_or(0);
+            let [from, briefly, until] = [1000, 1010, 2000].map(|time| Time(time * MILLISECOND));
+            let noise = Interference {
+                from: Time(0),
+                until: scenario.duration,
+                level: Disturbance::Flip,
+                one_in: 2000,
+                seed: 0,
+                seen_by: None,
+            };
+            match trouble {
+                Trouble::Fault => scenario.faults.push(Fault {
+                    on: node,
+                    field: Field::Dlc,
+                    bit: 0,
+                    level: Disturbance::Flip,
+                    times: 3,
+                    seen_by: None,
+                }),
+                Trouble::Noise => scenario.interference.push(noise),
+                Trouble::Stuck => scenario.interference.push(Interference {
+                    from,
+                    until: briefly,
+                    level: Disturbance::Dominant,
+                    one_in: 1,
+                    ..noise
+                }),
+                Trouble::Unplug => scenario.unpluggings.push(Unplugging { node, from, until }),
+            }
+        })
+    }
+
+    /// A trouble may be moved past the end of the scenario, which then lasts longer.
+    pub fn retimed(&self, part: Part, from: Time, until: Option<Time>) -> Result<Self, Problem> {
+        self.edited(|scenario| {
+            let latest = until.unwrap_or(from).max(from);
+            if latest >= scenario.duration {
+                *scenario = scenario
+                    .clone()
+                    .lasting(Time(latest.0 + super::USUAL_DURATION.0).min(Time::DAY));
+            }
+            let times = (from, until.unwrap_or(scenario.duration));
+            match part {
+                Part::Interference(index) => {
+                    (scenario.interference[index].from, scenario.interference[index].until) = times
+                }
+                Part::Unplugging(index) => {
+                    (scenario.unpluggings[index].from, scenario.unpluggings[index].until) = times
+                }
+                Part::Node(_) | Part::Fault(_) => {}
+            }
+        })
+    }
+
+    pub fn without(&self, part: Part) -> Result<Self, Problem> {
+        self.edited(|scenario| match part {
+            Part::Node(node) => remove_node(scenario, node),
+            Part::Fault(index) => drop(scenario.faults.remove(index)),
+            Part::Interference(index) => drop(scenario.interference.remove(index)),
+            Part::Unplugging(index) => drop(scenario.unpluggings.remove(index)),
+        })
+    }
+}

@@ -1,0 +1,156 @@
+//! The frames and errors that have gone by, numbered from 0, in 24 bytes each.
+
+mod group;
+mod packed;
+mod selection;
+
+use crate::Nanos;
+use canlab_formats::traffic::Seen;
+use group::Groups;
+pub use group::{Group, MOST_GROUPS};
+pub(crate) use packed::BLOCK;
+use packed::Block;
+pub(crate) use selection::Selection;
+use std::collections::VecDeque;
+use std::ops::Range;
+use std::rc::Rc;
+
+/// The most entries that a trace holds. An FD frame of more than 8 bytes counts for up to four.
+pub const CAPACITY: usize = 2_000_000;
+const MOST_BUSES: usize = 250;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Record {
+    pub time: Option<Nanos>,
+    pub what: Seen,
+    /// Its place in [`Trace::buses`].
+    pub bus: u8,
+    pub node: Option<u8>,
+    /// A bit for each byte that differs from the last frame of its group.
+    pub changed: u64,
+}
+
+/// A copy costs little, and shares the frames.
+#[derive(Clone, Debug)]
+pub struct Trace {
+    blocks: VecDeque<Rc<Block>>,
+    /// The number of the first entry of the first block.
+    stored_from: u64,
+    numbers: Range<u64>,
+    /// Of the blocks, in entries of the usual size.
+    weight: usize,
+    capacity: usize,
+    buses: Vec<String>,
+    groups: Groups,
+    /// Times are shown from this one.
+    origin: Nanos,
+}
+
+impl Trace {
+    /// Beyond `capacity` entries, it drops the oldest.
+    pub fn new(capacity: usize) -> Self {
+        let (blocks, buses, groups) = Default::default();
+        Self {
+            blocks,
+            stored_from: 0,
+            numbers: 0..0,
+            weight: 0,
+            capacity,
+            buses,
+            groups,
+            origin: 0,
+        }
+    }
+
+    pub fn push(&mut self, time: Option<Nanos>, what: Seen, bus: &str, node: Option<u8>) {
+        const A_DAY: Nanos = 86_400_000_000_000;
+        if self.numbers.end == 0 {
+            // A date says little; the time since the first frame says more.
+            self.origin = time.filter(|&time| time > A_DAY).unwrap_or(0);
+        }
+        let mut record = Record { time, what, bus: self.bus(bus), node, changed: 0 };
+        self.groups.add(&mut record, self.numbers.end);
+        if self.numbers.end.is_multiple_of(BLOCK) {
+            self.blocks.push_back(Rc::new(Block::new()));
+        }
+        self.weight += self.blocks.back_mut().map_or(0, |block| Rc::make_mut(block).push(&record));
+        self.numbers.end += 1;
+        self.drop_oldest();
+    }
+
+    fn drop_oldest(&mut self) {
+        self.numbers.start =
+            self.numbers.start.max(self.numbers.end.saturating_sub(self.capacity as u64));
+        while self.numbers.start >= self.stored_from + BLOCK
+            || self.weight > CAPACITY + 4 * BLOCK as usize
+        {
+            self.weight -= self.blocks.pop_front().map_or(0, |block| block.weight);
+            self.stored_from += BLOCK;
+            self.numbers.start = self.numbers.start.max(self.stored_from);
+        }
+    }
+
+    /// Buses beyond the limit count as the last.
+    fn bus(&mut self, name: &str) -> u8 {
+        self.buses.iter().position(|bus| bus == name).unwrap_or_else(|| {
+            self.buses.extend((self.buses.len() < MOST_BUSES).then(|| name.to_owned()));
+            self.buses.len() - 1
+        }) as u8
+    }
+
+    /// Those that it holds. The first is also how many it has dropped.
+    pub fn numbers(&self) -> Range<u64> {
+        self.numbers.clone()
+    }
+
+    /// A few more are still there, back to the start of their block.
+    pub(crate) fn stored_from(&self) -> u64 {
+        self.stored_from
+    }
+
+    pub fn get(&self, number: u64) -> Option<Record> {
+        let place = number.checked_sub(self.stored_from)?;
+        self.blocks.get((place / BLOCK) as usize)?.get((place % BLOCK) as usize)
+    }
+
+    /// Whether another entry might push out the first.
+    pub fn is_full(&self) -> bool {
+        self.weight >= self.capacity
+    }
+
+    pub fn capacity(&self) -> usize {
+        self.capacity
+    }
+
+    pub fn set_capacity(&mut self, capacity: usize) {
+        self.capacity = capacity.clamp(1, CAPACITY);
+        self.drop_oldest();
+    }
+
+    pub fn buses(&self) -> &[String] {
+        &self.buses
+    }
+
+    /// Of all that has gone by, dropped or not, in the order of their first frames.
+    pub fn groups(&self) -> &[Group] {
+        &self.groups.all
+    }
+
+    /// The place in [`Self::groups`] of an entry's own.
+    pub fn group_of(&self, number: u64) -> Option<usize> {
+        self.groups.place_of(&self.get(number)?)
+    }
+
+    /// Where an entry stands on a plot: its time in seconds, or with no time its number from 1.
+    pub fn position(&self, number: u64, record: &Record) -> f64 {
+        record.time.map_or((number + 1) as f64, |time| self.seconds(time))
+    }
+
+    pub fn seconds(&self, time: Nanos) -> f64 {
+        (i128::from(time) - i128::from(self.origin)) as f64 / 1e9
+    }
+
+    pub fn has_times(&self) -> bool {
+        self.get(self.numbers.start).is_none_or(|record| record.time.is_some())
+    }
+}

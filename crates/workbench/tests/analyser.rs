@@ -1,0 +1,218 @@
+//! What the analyser shows of a trace.
+
+mod common;
+
+use canlab_core::can::encode;
+use canlab_formats::Bitrate;
+use canlab_formats::dbc::Dbc;
+use canlab_formats::traffic::{BusError, Seen};
+use canlab_lesson::Lang;
+use canlab_lesson::canopen::Interpreter;
+use canlab_testkit::{any_frame, seeded, shared_data};
+use canlab_workbench::analyser::{Decoding, Search};
+use canlab_workbench::trace::Trace;
+use canlab_workbench::{Analyser, Sandbox};
+use common::{MS, Run, finish, opened, rows, shown};
+use proptest::prelude::*;
+use std::rc::Rc;
+
+const DBC: &str = "BO_ 256 Engine: 2 A\n SG_ Speed : 7|16@0+ (0.25,0) [0|0] \"rpm\" B\n";
+
+fn with_dbc(mut analyser: Analyser) -> Analyser {
+    analyser.set_decoding(Decoding {
+        dbc: Some(Rc::new(Dbc::parse(DBC).unwrap().0)),
+        ..Decoding::default()
+    });
+    analyser
+}
+
+/// A frame every millisecond.
+fn log_of(frames: impl IntoIterator<Item = impl std::fmt::Display>) -> Analyser {
+    let line = |(index, frame)| format!("({:.3}) can0 {frame}\n", index as f64 / 1e3);
+    opened(frames.into_iter().enumerate().map(line).collect::<String>()).0
+}
+
+proptest! {
+    #![proptest_config(seeded(32))]
+
+    #[test]
+    fn a_trace_gives_back_whatever_it_was_given(entries in prop::collection::vec((any_frame(), prop::option::of(0..u64::MAX), prop::option::of(0..200_u8)), 1..1500)) {
+        let mut trace = Trace::new(2000);
+        entries.iter().for_each(|&(frame, time, node)| trace.push(time, Seen::Frame(frame), "", node));
+        for (number, &(frame, time, node)) in entries.iter().enumerate() {
+            let record = trace.get(number as u64).unwrap();
+            prop_assert_eq!((record.what, record.time, record.node), (Seen::Frame(frame), time, node));
+        }
+    }
+}
+
+#[test]
+fn bytes_are_marked_against_the_last_frame_of_the_same_identifier() {
+    let long = |last: &str| format!("300##1{}{last}", "00".repeat(63));
+    let mut analyser = log_of([
+        "100#0102",
+        "200#FFFF",
+        "100#0103",
+        "100#010304",
+        "100#010304",
+        &long("00"),
+        &long("01"),
+    ]);
+    let changed: Vec<u64> = rows(&mut analyser).iter().map(|row| row.record.changed).collect();
+    assert_eq!(changed, [0, 0, 0b10, 0b100, 0, 0, 1 << 63]);
+}
+
+#[test]
+fn groups_are_in_order_of_priority_with_their_counts_and_mean_periods() {
+    let mut analyser =
+        log_of(["200#01", "04000000#", "100#01", "200#02", "200#03", "20000080#0000000000000000"]);
+    let groups = analyser.groups();
+    let last: Vec<String> =
+        analyser.rows_of_groups(&groups).iter().map(|row| common::brief(row.record.what)).collect();
+    assert_eq!(last, ["100#01", "04000000#", "200#03", BusError::Unknown.name()]);
+    let group = &analyser.trace().groups()[groups[2]];
+    assert_eq!((group.count, group.mean_period()), (3, Some(2 * MS)));
+}
+
+#[test]
+fn a_filter_keeps_what_any_word_names_less_what_it_excludes() {
+    let all = [
+        "080#",
+        "100#1234",
+        "185#0080",
+        "605#4000100000000000",
+        "605#2F00",
+        "705#05",
+        "00000185#01",
+    ];
+    let mut analyser = with_dbc(log_of(all));
+    for (filter, kept) in [
+        ("", &[0, 1, 2, 3, 4, 5, 6][..]),
+        ("0x185", &[2, 6]),
+        ("80, 705h", &[0, 5]),
+        ("100-1ff", &[1, 2, 6]),
+        ("605#40", &[3]),
+        ("#xx80", &[2]),
+        ("SDO !#2F", &[3]),
+        ("!heartbeat -sync !pdo", &[1, 3, 4, 6]),
+        ("engine", &[1]),
+        ("can0 !other", &[0, 1, 2, 3, 4, 5]),
+        ("error", &[]),
+    ] {
+        analyser.set_filter(filter).unwrap();
+        assert_eq!(
+            shown(&mut analyser),
+            kept.iter().map(|&row| all[row]).collect::<Vec<_>>(),
+            "{filter}"
+        );
+    }
+    assert!(analyser.set_filter("185 gearbox").unwrap_err().starts_with("`gearbox` is no"));
+    assert!(analyser.set_filter("200-100").is_err());
+    assert_eq!(analyser.filter_text(), "error");
+}
+
+#[test]
+fn a_search_goes_round_either_way_through_bytes_and_meanings() {
+    let mut analyser = with_dbc(log_of(
+        (0..1000).map(|index| if index % 400 == 100 { "100#1234" } else { "200#00" }),
+    ));
+    for (text, from, backwards, found) in [
+        ("12 34", None, false, Search::Found(100)),
+        ("0x100", Some(100), false, Search::Found(500)),
+        ("speed = 1165", Some(900), false, Search::Found(100)),
+        ("ENGINE", Some(100), true, Search::Found(900)),
+        ("engine", None, true, Search::Found(900)),
+        ("gearbox", None, false, Search::Failed),
+    ] {
+        analyser.find(text, from, backwards);
+        finish(&mut analyser);
+        assert_eq!(analyser.search, Some(found), "{text}");
+    }
+}
+
+#[test]
+fn a_row_means_what_it_does_in_sequence_wherever_one_jumps() {
+    let Some(path) = shared_data("logs/savvycan_canopen_sdo_segmented.csv") else { return };
+    let frames = shown(&mut opened(std::fs::read(path).unwrap()).0);
+    // Long enough for transfers to straddle the trace's blocks.
+    let frames: Vec<&String> = frames.iter().cycle().take(2500).collect();
+    let mut interpreter = Interpreter::new(Lang::En);
+    let expected: Vec<String> =
+        frames.iter().map(|frame| interpreter.read(&frame.parse().unwrap()).sentence).collect();
+    let mut analyser = log_of(frames);
+    assert!(analyser.looks_like_canopen());
+    analyser.set_decoding(Decoding { canopen: true, ..Decoding::default() });
+    finish(&mut analyser);
+    for number in (0..2500).step_by(37).map(|step| step * 1021 % 2500).chain((1018..1030).rev()) {
+        assert_eq!(analyser.rows_of(&[number])[0].note, expected[number as usize]);
+    }
+}
+
+#[test]
+fn the_load_counts_every_bit_on_the_wire() {
+    // With its intermission, a frame of 64 bits each millisecond takes 67 of 125 bit times.
+    let frame = "110#0011";
+    assert_eq!(encode(&frame.parse().unwrap()).count(), 64);
+    let mut analyser = log_of([frame; 2001]);
+    assert_eq!(analyser.load(0, None), None);
+    analyser.set_rates(Some([Bitrate::from_kbit(125); 2]));
+    finish(&mut analyser);
+    assert!((analyser.load(0, None).unwrap() - 67.0 / 125.0).abs() < 1e-3);
+}
+
+#[test]
+fn a_plot_keeps_a_single_peak_and_leads_back_to_its_frame() {
+    let mut analyser = with_dbc(log_of(
+        (0..5000).map(|index| if index == 3333 { "100#1234" } else { "100#0004" }),
+    ));
+    let value = analyser.open(3333).unwrap().values.remove(0);
+    assert_eq!((value.name.as_str(), value.shown.as_str()), ("Speed", "1165\u{a0}rpm"));
+    analyser.toggle_plot(value.series);
+    finish(&mut analyser);
+    let (series, window) = (&analyser.plots()[0], analyser.window(None, None).unwrap());
+    let curve = analyser.curve(series, &window, 100, Some(3.333)).unwrap();
+    assert_eq!(
+        (window, curve.lowest, curve.highest, curve.value),
+        (0.0..4.999, 1.0, 1165.0, Some(1165.0))
+    );
+    assert!(curve.corners.len() < 110);
+    assert_eq!(analyser.nearest(&series.quantity, 3.3332), Some(3333));
+}
+
+#[test]
+fn a_mapped_object_is_plotted_from_its_pdo() {
+    let mut run = Run::of(Sandbox::bench());
+    for daylight in [20, 90] {
+        run.wait(300 * MS).run(&format!("set daylight {daylight} %"));
+    }
+    let last = run.wait(300 * MS).filtered("283").pop().unwrap();
+    let value = run.analyser.open(last.number).unwrap().values.remove(0);
+    run.analyser.toggle_plot(value.series);
+    finish(&mut run.analyser);
+    let curve = run
+        .analyser
+        .curve(&run.analyser.plots()[0], &run.analyser.window(None, None).unwrap(), 100, None)
+        .unwrap();
+    assert_eq!(curve.highest, run.session.bus.network().bench().lux.round());
+    assert!(curve.lowest < curve.highest / 2.0);
+}
+
+#[test]
+fn a_full_trace_drops_its_oldest_and_a_paused_one_stands_still() {
+    let mut run = Run::of(common::sandbox(
+        "bitrate = '1 Mbit/s'\nnode = [{ name = 'a', send = [{ frame = '100#', every = '1 ms' }] }]",
+    ));
+    run.analyser.recording().set_capacity(1500);
+    assert_eq!(run.wait(4000 * MS).filtered("100").len(), 1500);
+    assert_eq!(
+        (run.analyser.trace().numbers(), run.analyser.trace().groups()[0].count),
+        (2500..4000, 4000)
+    );
+    run.analyser.hold(true);
+    let first = run.wait(3000 * MS).filtered("100")[0].number;
+    assert_eq!((first, run.analyser.held_back()), (2500, Some(3000)));
+    run.analyser.hold(false);
+    assert_eq!(rows(&mut run.analyser)[0].number, 5500);
+    run.analyser.clear();
+    assert_eq!(rows(&mut run.wait(10 * MS).analyser).len(), 10);
+}

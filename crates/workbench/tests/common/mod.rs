@@ -1,0 +1,82 @@
+#![allow(dead_code, reason = "each test file uses its own share of these")]
+
+use canlab_formats::capture::Wanted;
+use canlab_formats::traffic::Seen;
+use canlab_lesson::Lang;
+use canlab_workbench::analyser::Row;
+use canlab_workbench::file::{Loader, Summary};
+use canlab_workbench::host::Line;
+use canlab_workbench::{Analyser, Bus, Nanos, Sandbox, Session};
+
+pub const MS: Nanos = 1_000_000;
+
+pub fn finish(analyser: &mut Analyser) {
+    while analyser.work() {}
+    assert_eq!(analyser.progress(), 1.0);
+}
+
+pub fn opened(bytes: impl AsRef<[u8]>) -> (Analyser, Summary) {
+    Loader::read_all(bytes.as_ref(), Wanted::default()).unwrap().analysed(Lang::En)
+}
+
+/// Those that pass the filter.
+pub fn rows(analyser: &mut Analyser) -> Vec<Row> {
+    finish(analyser);
+    let numbers: Vec<u64> =
+        (0..analyser.row_count()).map(|row| analyser.number_at(row).unwrap()).collect();
+    analyser.rows_of(&numbers)
+}
+
+pub fn brief(what: Seen) -> String {
+    match what {
+        Seen::Frame(frame) => frame.to_string(),
+        Seen::Error(error) => error.name().to_owned(),
+    }
+}
+
+pub fn shown(analyser: &mut Analyser) -> Vec<String> {
+    rows(analyser).iter().map(|row| brief(row.record.what)).collect()
+}
+
+pub fn sandbox(scenario: &str) -> Sandbox {
+    Sandbox::plain().with_text(&format!("format = 1\nduration = '10 s'\n{scenario}")).unwrap()
+}
+
+pub struct Run {
+    pub session: Session,
+    pub analyser: Analyser,
+}
+
+impl Run {
+    pub fn of(sandbox: Sandbox) -> Self {
+        let (session, analyser) = Session::start(sandbox, None, Lang::En);
+        Self { session, analyser }
+    }
+
+    pub fn wait(&mut self, time: Nanos) -> &mut Self {
+        let until = self.session.bus.now() + time;
+        while self.session.step(until, &mut self.analyser) {}
+        self
+    }
+
+    /// Gives the replies.
+    pub fn run_all(&mut self, lines: &[String]) -> Vec<String> {
+        self.session.host.console.lines.clear();
+        self.session.host.console.run(&mut self.session.bus, lines, true).unwrap();
+        while self.session.host.console.pending() > 0 {
+            self.wait(MS);
+        }
+        let reply =
+            |line: &Line| if let Line::Reply(text, _) = line { Some(text.clone()) } else { None };
+        self.session.host.console.lines.iter().filter_map(reply).collect()
+    }
+
+    pub fn run(&mut self, line: &str) -> String {
+        self.run_all(&[line.to_owned()]).join("\n")
+    }
+
+    pub fn filtered(&mut self, filter: &str) -> Vec<Row> {
+        self.analyser.set_filter(filter).unwrap();
+        rows(&mut self.analyser)
+    }
+}

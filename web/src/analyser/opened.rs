@@ -1,0 +1,121 @@
+//! One entry of a trace: its bytes, what they mean, and its bits.
+
+use super::Viewer;
+use super::wave::WaveView;
+use crate::controls::{Icon, toggle};
+use crate::draw::frame_parts;
+use crate::figures::trace::{Opening, Recorded, RunView};
+use crate::hooks::{edit, use_lang};
+use crate::model::Model;
+use canlab_core::can::Field;
+use canlab_formats::traffic::Seen;
+use canlab_formats::wave::Wave;
+use canlab_lesson::say;
+use canlab_workbench::analyser::{Opened, Value};
+use canlab_workbench::trace::Record;
+use canlab_workbench::{Analyser, Nanos, Observed};
+use std::rc::Rc;
+use yew::prelude::*;
+
+type Observe = Callback<(Nanos, bool), Option<Observed>>;
+
+#[derive(Properties, PartialEq)]
+pub(super) struct Props {
+    pub viewer: Model<Viewer>,
+    pub number: u64,
+    pub observe: Option<Observe>,
+}
+
+#[component]
+pub(super) fn OpenedView(Props { viewer: model, number, observe }: &Props) -> Html {
+    let (lang, wants_bits) = (use_lang(), use_state(|| None::<bool>));
+    let viewer = &mut *model.quietly();
+    // It stays open after the trace has dropped it.
+    let kept = use_mut_ref(|| None::<Opened>);
+    let kept = &mut *kept.borrow_mut();
+    *kept = viewer.analyser.open(*number).or(kept.take().filter(|kept| kept.row.number == *number));
+    let shows_bits = kept.as_ref().is_some_and(|Opened { row, .. }| {
+        matches!(row.record.what, Seen::Error(_))
+            || wants_bits.unwrap_or(row.title.is_empty() || viewer.analyser.has_waves())
+    });
+    let bits = use_memo((viewer.epoch, *number, shows_bits), |_| {
+        kept.as_ref()
+            .filter(|_| shows_bits)
+            .map(|opened| bits(&viewer.analyser, *number, &opened.row.record, observe.as_ref()))
+    });
+    let close = Icon::Close
+        .button(say!(lang, "chart-close"), model.edit(|viewer, ()| viewer.selected = None));
+    let Some(Opened { row, values }) = kept else {
+        return html! { <section class="opened"><header><p>{ say!(lang, "trace-gone") }</p>{ close }</header></section> };
+    };
+    let value = |Value { name, shown, series }: &Value| {
+        let is_plotted =
+            viewer.analyser.plots().iter().any(|other| other.quantity == series.quantity);
+        let series = series.clone();
+        let onclick =
+            model.edit(move |viewer, _: MouseEvent| viewer.analyser.toggle_plot(series.clone()));
+        html! {
+            <button type="button" class="plot-switch" aria-pressed={is_plotted.to_string()} title={say!(lang, "trace-plot")} {onclick}>
+                { Icon::Curve.picture() }{ name }{ " " }<b>{ shown }</b>
+            </button>
+        }
+    };
+    let when = row
+        .record
+        .time
+        .map_or_else(|| format!("#{}", row.time), |_| format!("{}\u{a0}s", row.time));
+    html! {
+        <section class="opened" aria-label={say!(lang, "chart-opened")}>
+            <header>
+                <p aria-live="polite">
+                    <small>{ when }{ (!row.source.is_empty()).then(|| format!(" · {}", row.source)) }</small>
+                    <b>{ &row.title }</b>{ " " }{ (row.reading.is_some() || values.is_empty()).then_some(&row.note) }
+                </p>
+                { close }
+            </header>
+            if let Seen::Frame(frame) = &row.record.what {
+                { frame_parts(frame, row.reading.as_deref(), lang) }
+                if !values.is_empty() { <div class="values"><span>{ say!(lang, "trace-plot") }</span>{ for values.iter().map(value) }</div> }
+                { toggle(say!(lang, "chart-bits"), shows_bits, edit(&wants_bits, move |wants, ()| *wants = Some(!shows_bits))) }
+            }
+            if let Some((origin, view)) = (*bits).clone() {
+                <p class="origin" data-origin={origin}>
+                    <b>{ say!(lang, "trace-origin", origin = origin) }</b>{ " " }{ say!(lang, "trace-origin-note", origin = origin) }
+                </p>
+                <div>{ view }</div>
+            }
+        </section>
+    }
+}
+
+/// Where they come from, and their view.
+fn bits(
+    analyser: &Analyser,
+    number: u64,
+    record: &Record,
+    observe: Option<&Observe>,
+) -> (&'static str, Html) {
+    let frame = if let Seen::Frame(frame) = &record.what { Some(frame) } else { None };
+    let drawn = |wave: Wave| html! { <WaveView wave={Rc::new(wave)} /> };
+    let observed =
+        observe.zip(record.time).and_then(|(observe, time)| observe.emit((time, frame.is_none())));
+    match (observed, analyser.wave(number), frame) {
+        (Some(Observed::Nodes(trace, nodes)), ..) => {
+            let names = nodes.iter().map(|&node| analyser.names()[node].clone()).collect();
+            let run =
+                Rc::new(Recorded::new(trace, names, frame.map(|frame| frame.id().is_extended())));
+            let open_at = if frame.is_some() { Opening::Field(Field::Sof) } else { Opening::Event };
+            (
+                "simulated",
+                html! { <RunView key={number} {run} {open_at} counters={frame.is_none()} /> },
+            )
+        }
+        (Some(Observed::Pin(wave)), ..) => ("pin", drawn(wave)),
+        (None, Some(wave), _) => ("captured", drawn(wave)),
+        (None, None, Some(frame)) => (
+            if observe.is_some() || analyser.has_waves() { "old" } else { "logged" },
+            drawn(Wave::rebuilt(frame)),
+        ),
+        (None, None, None) => ("none", Html::default()),
+    }
+}

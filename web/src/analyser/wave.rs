@@ -1,0 +1,64 @@
+//! The line during one frame, with its fields and any error over it.
+
+use crate::draw::{Canvas, Cell, Cells, Dot, Plot, field_labels};
+use crate::hooks::{use_lang, use_width};
+use canlab_core::can::Place;
+use canlab_formats::wave::Wave;
+use canlab_lesson::{Bits, fields, say};
+use std::rc::Rc;
+use yew::prelude::*;
+
+const COLUMN_PIXELS: f64 = 15.0;
+
+#[derive(Properties, PartialEq)]
+pub(super) struct Props {
+    pub wave: Rc<Wave>,
+}
+
+#[component]
+pub(super) fn WaveView(Props { wave }: &Props) -> Html {
+    let (lang, node) = (use_lang(), use_node_ref());
+    let most = ((use_width(&node) / COLUMN_PIXELS) as usize).max(16);
+    let columns = wave.columns.div_ceil(wave.columns.div_ceil(most));
+    let failed = wave.bits.len().checked_sub(1).filter(|_| wave.has_failed);
+    let line = |first: usize| {
+        let end = wave.columns.min(first + columns);
+        let bits = &wave.bits[first.min(wave.bits.len())..end.min(wave.bits.len())];
+        let places: Vec<Place> = bits.iter().map(|bit| bit.place).collect();
+        let cells: Vec<Cell> = bits
+            .iter()
+            .zip(first..)
+            .map(|(&bit, at)| Cell::of_frame(bit).marked("wrong", failed == Some(at)))
+            .collect();
+        let sample = |(&at, bit): (&f64, &canlab_core::can::WireBit)| Dot {
+            at: (at - first as f64, f64::from(bit.level.bit())),
+            colour: "accent",
+            radius: 2.5,
+        };
+        let plot = Plot::new(columns, -0.25..1.25, 44.0, Vec::new())
+            .tinted_by_field(&places)
+            .tinted(
+                (first..end)
+                    .map(|at| (wave.has_failed && at + 1 >= wave.bits.len()).then_some("error")),
+            )
+            .through(wave.corners(first..end), "ink")
+            .with_dots(wave.samples.iter().skip(first).zip(bits).map(sample).collect());
+        let levels: Bits = bits.iter().map(|bit| bit.level).collect();
+        html! {
+            <div>
+                { field_labels(&places, lang) }
+                <Cells {cells} />
+                <Canvas {plot} description={say!(lang, "waveform-of", bits = levels.to_string())} />
+            </div>
+        }
+    };
+    let is_extended = wave.bits.iter().any(|bit| bit.place.field == canlab_core::can::Field::IdExt);
+    html! {
+        <div class="wave" ref={node} style={format!("--columns: {columns}")}>
+            { for (0..wave.columns).step_by(columns).map(line) }
+            if let Some(failed) = failed {
+                <p class="help">{ say!(lang, "trace-failed-at", bit = fields::bit_name(wave.bits[failed].place, is_extended, lang)) }</p>
+            }
+        </div>
+    }
+}

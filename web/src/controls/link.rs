@@ -1,0 +1,34 @@
+//! A link to hand on.
+
+use crate::hooks::{edit, use_lang};
+use canlab_lesson::say;
+use wasm_bindgen::JsCast;
+use web_sys::{HtmlDocument, HtmlInputElement};
+use yew::prelude::*;
+
+#[derive(Properties, PartialEq)]
+pub struct Props {
+    pub link: String,
+    #[prop_or_default]
+    pub on_copy: Callback<()>,
+}
+
+#[component]
+pub fn Link(Props { link, on_copy }: &Props) -> Html {
+    let (lang, node, copied) = (use_lang(), use_node_ref(), use_state(|| None::<String>));
+    let (field, own) = (node.clone(), link.clone());
+    // The newer clipboard is only for HTTPS, which a classroom's server may lack.
+    let onclick = edit(&copied, move |copied, _: MouseEvent| {
+        field.cast::<HtmlInputElement>().inspect(|field| field.select());
+        *copied = (gloo::utils::document().unchecked_into::<HtmlDocument>().exec_command("copy")
+            == Ok(true))
+        .then(|| own.clone());
+    });
+    html! {
+        <div class="link">
+            <input ref={node} type="text" readonly=true value={link.clone()} oncopy={on_copy.reform(|_| ())} aria-label={say!(lang, "share-link")} />
+            <button type="button" class="button primary" {onclick}>{ say!(lang, if copied.as_ref() == Some(link) { "share-copied" } else { "share-copy" }) }</button>
+            <a class="button" href={link.clone()} target="_blank">{ say!(lang, "share-try") }</a>
+        </div>
+    }
+}

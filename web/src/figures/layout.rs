@@ -1,0 +1,179 @@
+//! A signal laid over a frame's bits, and what it reads there.
+
+use super::Setup;
+use crate::controls::{Transport, field, outcome, readout, slider, toggle, use_playhead};
+use crate::draw::{Canvas, Dot, Plot, tone};
+use crate::hooks::{edit, use_lang};
+use canlab_formats::typed::number_and_unit;
+use canlab_lesson::figure::layout::{LONGEST_SIGNAL, Layout, SignalGrid};
+use canlab_lesson::input::{show_data, show_id};
+use canlab_lesson::{Lang, rich, say, signed};
+use yew::prelude::*;
+
+const COLUMNS: usize = 1000;
+
+#[component]
+pub fn SignalFigure(setup: &Setup<SignalGrid>) -> Html {
+    let lang = use_lang();
+    let figure = use_state(|| setup.opening.clone());
+    let playhead = use_playhead(figure.frames.len(), figure.frames.len() / 3);
+    let (layout, (time, frame)) = (&figure.layout, figure.frames[playhead.at()]);
+    let (data, is_log) = (frame.data(), figure.frames.len() > 1);
+    let last_bit = (8 * data.len() - 1) as f64;
+    let narration = say!(
+        lang,
+        "layout-frame",
+        time = lang.number(time, 3),
+        id = show_id(frame.id()),
+        bytes = show_data(data)
+    );
+    let [name, place, order, scaling, range, unit] = layout.dbc_parts();
+    html! {
+        <>
+            <div class="controls">
+                { slider(say!(lang, "layout-start"), 0.0..=last_bit, 1.0, layout.start.into(), layout.start.to_string(), edit(&figure, |figure, start: f64| figure.layout.start = start as u16)) }
+                { slider(say!(lang, "layout-length"), 1.0..=f64::from(LONGEST_SIGNAL).min(last_bit + 1.0), 1.0, layout.length.into(), say!(lang, "bit-count", count = layout.length), edit(&figure, |figure, length: f64| figure.layout.length = length as u8)) }
+                { toggle(say!(lang, "layout-big-endian"), layout.big_endian, edit(&figure, |figure, ()| figure.layout = figure.layout.reordered())) }
+                { toggle(say!(lang, "layout-signed"), layout.signed, edit(&figure, |figure, ()| figure.layout.signed ^= true)) }
+                { number_field(say!(lang, "layout-factor"), layout.factor, lang, edit(&figure, |figure, factor| figure.layout.factor = factor)) }
+                { number_field(say!(lang, "layout-offset"), layout.offset, lang, edit(&figure, |figure, offset| figure.layout.offset = offset)) }
+            </div>
+            <div class="signal-layout">
+                { grid(&figure, data, lang) }
+                <div>
+                    { reading(layout, data, lang) }
+                    <h4>{ say!(lang, "layout-dbc") }</h4>
+                    <p class="dbc-line" data-readout="dbc"><code>{ name }<b>{ place }{ order }{ scaling }</b>{ range }{ unit }</code></p>
+                    if is_log { { plot(&figure, playhead.at(), lang) } }
+                </div>
+            </div>
+            if is_log { <Transport {playhead} {narration} /> }
+        </>
+    }
+}
+
+fn number_field(label: String, value: f64, lang: Lang, on_change: Callback<f64>) -> Html {
+    let read = move |text: &str| match number_and_unit(&text.replace(',', ".")) {
+        Ok((number, "")) if number.abs() < 1e9 => Ok(number),
+        _ => Err(rich!(lang, "layout-not-a-number")),
+    };
+    let show: fn(&f64) -> String =
+        if lang == Lang::Fr { |value| value.to_string().replace('.', ",") } else { f64::to_string };
+    field(label, 6, &value, show, read, on_change)
+}
+
+/// A row for each byte, with its most significant bit on the left.
+fn grid(figure: &UseStateHandle<SignalGrid>, data: &[u8], lang: Lang) -> Html {
+    let (own, is_log): (Vec<usize>, bool) =
+        (figure.layout.signal().bits().collect(), figure.frames.len() > 1);
+    let (activity, start) = (figure.activity(), usize::from(figure.layout.start));
+    let cell = |at: usize| {
+        let (digit, rank) = (data[at / 8] >> (at % 8) & 1, own.iter().position(|&bit| bit == at));
+        let end = match rank {
+            Some(0) if own.len() > 1 => "MSB",
+            Some(rank) if rank + 1 == own.len() => "LSB",
+            _ => "",
+        };
+        let onclick =
+            edit(
+                figure,
+                move |figure, _: MouseEvent| {
+                    if is_log { figure.layout.start = at as u16 } else { figure.flip(at) }
+                },
+            );
+        html! {
+            <button type="button" class={classes!("grid-bit", rank.map(|_| ["in", tone(at / 8)].to_vec()), (at == start).then_some("start"))} data-bit={at.to_string()}
+                tabindex={if at == start { "0" } else { "-1" }} aria-label={say!(lang, if is_log { "layout-start-at" } else { "layout-flip" }, bit = at, digit = digit)} {onclick}>
+                <small>{ at }</small><b>{ digit }</b><em>{ end }</em>
+                if is_log { <i style={format!("width: {:.0}%", 100.0 * activity[at].sqrt())} /> }
+            </button>
+        }
+    };
+    let row = |(byte, value): (usize, &u8)| {
+        html! {
+            <><span>{ say!(lang, "trace-byte", byte = byte) }</span>{ for (0..8).rev().map(|bit| cell(8 * byte + bit)) }<code>{ format!("{value:02X}") }</code></>
+        }
+    };
+    html! {
+        <div>
+            <div class="bit-grid" role="group" aria-label={say!(lang, "layout-grid")} onkeydown={move_focus}>{ for data.iter().enumerate().map(row) }</div>
+            <p class="help">{ say!(lang, if is_log { "layout-help-log" } else { "layout-help" }) }</p>
+        </div>
+    }
+}
+
+/// The grid is one tab stop; the arrow keys move within it.
+fn move_focus(event: KeyboardEvent) {
+    let steps = [("ArrowLeft", 1), ("ArrowRight", -1), ("ArrowUp", -8), ("ArrowDown", 8)];
+    let Some((_, step)) = steps.into_iter().find(|(key, _)| *key == event.key()) else { return };
+    event.prevent_default();
+    let cell: web_sys::Element = event.target_unchecked_into();
+    let next =
+        cell.get_attribute("data-bit").and_then(|at| at.parse::<i32>().ok()).and_then(|at| {
+            cell.parent_element()?.query_selector(&format!("[data-bit='{}']", at + step)).ok()?
+        });
+    let _ =
+        next.map(|next| wasm_bindgen::JsCast::unchecked_into::<web_sys::HtmlElement>(next).focus());
+}
+
+fn reading(layout: &Layout, data: &[u8], lang: Lang) -> Html {
+    let Some((raw, value)) = layout.read(data) else {
+        return outcome("bad", say!(lang, "layout-past-end"));
+    };
+    let bits: Vec<usize> = layout.signal().bits().collect();
+    let run = |run: &[usize]| {
+        let digits: String =
+            run.iter().map(|at| char::from(b'0' + (data[at / 8] >> (at % 8) & 1))).collect();
+        html! { <span class={classes!("byte", tone(run[0] / 8))}><small>{ say!(lang, "trace-byte", byte = run[0] / 8) }</small><b>{ digits }</b></span> }
+    };
+    let number = |value: f64| lang.numeral(&value.to_string());
+    let sum = format!(
+        "{} × {} {} {}",
+        signed(raw),
+        number(layout.factor),
+        if layout.offset < 0.0 { '−' } else { '+' },
+        number(layout.offset.abs())
+    );
+    html! {
+        <>
+            <h4>{ say!(lang, "layout-bits") }</h4>
+            <div class="bytes gathered">{ for bits.chunk_by(|a, b| a / 8 == b / 8).map(run) }</div>
+            <dl class="readouts" aria-live="polite">
+                { readout("raw", say!(lang, "layout-raw"), signed(raw)) }
+                { readout("sum", say!(lang, "layout-sum"), sum) }
+                { readout("value", layout.name.clone(), format!("{}\u{a0}{}", number(value), layout.unit).trim_end().to_owned()) }
+            </dl>
+        </>
+    }
+}
+
+fn plot(figure: &SignalGrid, at: usize, lang: Lang) -> Option<Html> {
+    let end = figure.frames.iter().map(|&(time, _)| time).fold(f64::MIN_POSITIVE, f64::max);
+    let point = |(time, frame): &(f64, canlab_core::can::Frame)| {
+        Some((time / end * COLUMNS as f64, figure.layout.read(frame.data())?.1))
+    };
+    let points: Vec<(f64, f64)> = figure.frames.iter().map(point).collect::<Option<_>>()?;
+    let [low, high] = [f64::min, f64::max]
+        .map(|pick| points.iter().map(|&(_, value)| value).reduce(pick).unwrap_or(0.0));
+    let margin = if high > low { 0.1 * (high - low) } else { low.abs().max(1.0) };
+    let mut scale = [low, high].map(|value| (value, lang.number(value, 2))).to_vec();
+    scale.dedup();
+    let description = say!(
+        lang,
+        "trace-plot-of",
+        name = figure.layout.name.as_str(),
+        lowest = lang.number(low, 2),
+        highest = lang.number(high, 2)
+    );
+    let dot = Dot { at: points[at], colour: "ink", radius: 4.0 };
+    let plot = Plot::new(COLUMNS, low - margin..high + margin, 150.0, scale)
+        .unruled()
+        .through(points, "accent")
+        .with_dots(vec![dot]);
+    Some(html! {
+        <div class="plots">
+            <div class="curve"><Canvas {plot} {description} /></div>
+            <div class="times" aria-hidden="true"><span>{ "0" }</span><span>{ super::quantity(end, 1, "s", lang) }</span></div>
+        </div>
+    })
+}

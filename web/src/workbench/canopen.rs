@@ -1,0 +1,100 @@
+//! The master's console, with a browser for each node's dictionary and an editor for its PDOs.
+
+use super::live::Live;
+use super::pdo::PdoEditor;
+use super::{LiveProps, sending};
+use crate::controls::{CommandLine, button, menu, segmented, words};
+use crate::draw::Log;
+use crate::hooks::{edit, use_lang};
+use crate::lab::panels::dictionary::Dictionary;
+use crate::lab::usage;
+use canlab_lesson::say;
+use canlab_workbench::Bus;
+use canlab_workbench::host::{Console, Line};
+use yew::prelude::*;
+
+#[derive(Clone, Copy, PartialEq)]
+enum Tool {
+    Dictionary,
+    Pdos,
+    Commands,
+}
+
+#[component]
+pub(super) fn CanopenPanel(LiveProps { live: model, .. }: &LiveProps) -> Html {
+    let (lang, live) = (use_lang(), model.get());
+    let (tool, chosen, refusal) =
+        (use_state(|| Tool::Dictionary), use_state(|| 0), use_state(|| None::<String>));
+    if !live.session.bus.can_send() {
+        return sending::listens_only(model, lang);
+    }
+    let console = &live.session.host.console;
+    let typed = model.edit(|live: &mut Live, line: String| live.run(&[line], false));
+    let run_all = {
+        let (model, refusal) = (model.clone(), refusal.setter());
+        Callback::from(move |lines: Vec<String>| {
+            refusal.set(model.change(|live| live.run(&lines, true)).err())
+        })
+    };
+    let run = run_all.reform(|line: String| vec![line]);
+    let line = |line: &Line| match line {
+        Line::Command(text) => html! { <p class="call">{ text }</p> },
+        Line::Reply(text, is_bad) => {
+            html! { <p class={classes!("reply", is_bad.then_some("bad"))}>{ words(text) }</p> }
+        }
+    };
+    let shortcut = |(name, command): (&'static str, &'static str)| {
+        button(
+            say!(lang, "canopen-shortcut", name = name),
+            true,
+            run.reform(move |()| command.to_owned()),
+        )
+    };
+
+    let analyser = &live.viewer.borrow().analyser;
+    let devices: Vec<_> = console
+        .setup
+        .scenario
+        .nodes
+        .iter()
+        .zip(analyser.names())
+        .filter_map(|(node, name)| Some((node.canopen.as_ref()?, name)))
+        .collect();
+    let titled = devices.iter().map(|(device, name)| {
+        say!(lang, "lab-titled", name = name.as_str(), node = device.node_id.get())
+    });
+    let index = (*chosen).min(devices.len().saturating_sub(1));
+    let choice = menu(
+        say!(lang, "lab-which-node"),
+        titled.enumerate().collect(),
+        index,
+        edit(&chosen, |chosen, index| *chosen = index),
+    );
+    let content = match (*tool, devices.get(index)) {
+        (Tool::Commands, _) => {
+            html! { <div class="reference">{ usage(Console::VERBS, lang) }</div> }
+        }
+        (_, None) => html! { <p class="help">{ say!(lang, "canopen-no-device") }</p> },
+        (Tool::Dictionary, Some((device, _))) => {
+            html! { <Dictionary eds={device.eds()} id={device.node_id} {choice} can_read=true can_write=true run={run.clone()} /> }
+        }
+        (Tool::Pdos, Some((device, _))) => {
+            html! { <PdoEditor key={format!("{} {index}", live.runs)} live={model.clone()} eds={device.eds()} node={device.node_id} {choice} run={run_all} /> }
+        }
+    };
+    let tools =
+        [(Tool::Dictionary, "dictionary"), (Tool::Pdos, "pdos"), (Tool::Commands, "commands")];
+    let tools = tools.map(|(tool, name)| (tool, say!(lang, "canopen-tool", name = name))).to_vec();
+    html! {
+        <>
+            <div class="console">
+                <div class="choices">{ for [("scan", "scan"), ("start", "start all"), ("preop", "preop all"), ("reset", "reset all")].map(shortcut) }</div>
+                <Log class="terminal" label={say!(lang, "canopen-console")}>{ for console.lines.iter().map(line) }</Log>
+                <CommandLine label={say!(lang, "lab-type")} run={typed} suggestions={Vec::new()} />
+                <p class="refusal" role="status">{ refusal.as_deref().map(words) }</p>
+            </div>
+            { segmented(say!(lang, "canopen-tools"), tools, *tool, edit(&tool, |tool, chosen| *tool = chosen)) }
+            <div>{ content }</div>
+        </>
+    }
+}

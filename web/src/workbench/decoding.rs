@@ -1,0 +1,72 @@
+//! What gives the frames their meaning: a DBC, CANopen, and EDS files.
+
+use super::desk::{Desk, Source};
+use super::loading;
+use crate::analyser::Viewer;
+use crate::controls::{Icon, toggle, whole_field};
+use crate::files::picker;
+use crate::model::Model;
+use canlab_core::canopen::NodeId;
+use canlab_formats::dbc::Dbc;
+use canlab_lesson::{Lang, say};
+use canlab_workbench::analyser::Decoding;
+use std::rc::Rc;
+use yew::prelude::*;
+
+/// For the simulated bus and the file alike. It comes with its file's name.
+pub(super) fn set_dbc(desk: &mut Desk, named: Option<(String, Dbc)>) {
+    let (name, dbc) = named.map(|(name, dbc)| (name, Rc::new(dbc))).unzip();
+    desk.dbc_name = name;
+    for viewer in
+        desk.recording.iter().map(|recording| &recording.viewer).chain([&desk.live.borrow().viewer])
+    {
+        let analyser = &mut viewer.borrow_mut().analyser;
+        analyser.set_decoding(Decoding { dbc: dbc.clone(), ..analyser.decoding().clone() });
+    }
+}
+
+pub(super) fn panel(model: &Model<Desk>, viewer: &Model<Viewer>, lang: Lang) -> Html {
+    let (desk, canopen) = (model.get(), viewer.get().analyser.decoding().canopen);
+    let opener = model.clone();
+    let open = Callback::from(move |files| loading::open(&opener, files));
+    let switch = viewer.edit(move |viewer, ()| {
+        viewer
+            .analyser
+            .set_decoding(Decoding { canopen: !canopen, ..viewer.analyser.decoding().clone() })
+    });
+    let description = |(index, (node, name, _)): (usize, &(NodeId, String, _))| {
+        let change = model.edit(move |desk, node: Option<u32>| {
+            let Some(recording) = &mut desk.recording else { return };
+            match node.and_then(|node| NodeId::new(node as u8)) {
+                Some(node) => recording.descriptions[index].0 = node,
+                None => drop(recording.descriptions.remove(index)),
+            }
+            recording.apply_descriptions(false);
+        });
+        html! {
+            <div class="line">
+                <b>{ name }</b>
+                { whole_field(say!(lang, "setup-node-id"), node.get().into(), 1..=127, lang, change.reform(Some)) }
+                { Icon::Close.button(say!(lang, "setup-remove", name = name.as_str()), change.reform(|()| None)) }
+            </div>
+        }
+    };
+    html! {
+        <>
+            <h2>{ say!(lang, "decoding-title") }</h2>
+            <div class="line">
+                if let Some(name) = &desk.dbc_name {
+                    <b>{ name }</b>{ Icon::Close.button(say!(lang, "setup-remove", name = name.as_str()), model.edit(|desk, ()| set_dbc(desk, None))) }
+                } else {
+                    { picker(say!(lang, "decoding-dbc"), ".dbc", false, open.clone()) }
+                }
+            </div>
+            { toggle(say!(lang, "decoding-canopen"), canopen, switch) }
+            if let Some(recording) = desk.recording.as_ref().filter(|_| desk.source == Source::File && canopen) {
+                { for recording.descriptions.iter().enumerate().map(description) }
+                <div class="line">{ picker(say!(lang, "decoding-eds"), ".eds,.dcf", true, open) }</div>
+                <p class="help">{ say!(lang, "decoding-eds-help") }</p>
+            }
+        </>
+    }
+}

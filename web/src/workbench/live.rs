@@ -1,0 +1,196 @@
+//! The simulated bus while it runs: its clock, and the bench.
+
+use super::sending::Draft;
+use crate::analyser::{Running, Viewer};
+use crate::controls::{Icon, button, menu};
+use crate::lab::panels::bench::{BenchView, bench_of};
+use crate::model::{Model, for_a_while};
+use canlab_core::can::ErrorState;
+use canlab_lesson::{Lang, say};
+use canlab_workbench::{Bus, Nanos, Sandbox, Session};
+use gloo::timers::callback::Interval;
+use std::cell::RefCell;
+use std::rc::Rc;
+use web_sys::js_sys::Date;
+use yew::prelude::*;
+
+const TICK_MS: u32 = 50;
+/// Of each tick, what the simulation may take.
+const BUDGET_MS: f64 = 25.0;
+const SPEEDS: [f64; 5] = [0.001, 0.01, 0.1, 1.0, 10.0];
+const UNDOS: usize = 100;
+
+pub(super) struct Live {
+    pub session: Session,
+    pub viewer: Rc<RefCell<Viewer>>,
+    /// Counts the starts.
+    pub runs: u64,
+    /// The set-ups before this one.
+    pub earlier: Vec<Sandbox>,
+    pub drafts: Vec<Draft>,
+    pub is_running: bool,
+    speed: f64,
+    /// How many ticks in a row have not had time enough.
+    late_ticks: u32,
+    /// Whose frames the bench's button destroys.
+    victim: usize,
+    lang: Lang,
+}
+
+impl Live {
+    pub fn new(sandbox: Sandbox, lang: Lang) -> Self {
+        let (session, analyser) = Session::start(sandbox, None, lang);
+        let (viewer, drafts) = (Viewer::new(analyser).shared(), vec![Draft::new(0)]);
+        Self {
+            session,
+            viewer,
+            runs: 1,
+            earlier: Vec::new(),
+            drafts,
+            is_running: true,
+            speed: 1.0,
+            late_ticks: 0,
+            victim: 0,
+            lang,
+        }
+    }
+
+    pub fn set_up(&mut self, sandbox: Sandbox) {
+        if sandbox != self.session.sandbox {
+            self.earlier.push(self.session.sandbox.clone());
+            self.earlier.drain(..self.earlier.len().saturating_sub(UNDOS));
+        }
+        self.start(sandbox);
+    }
+
+    pub fn undo(&mut self) {
+        self.earlier.pop().into_iter().for_each(|sandbox| self.start(sandbox));
+    }
+
+    /// The frames that were being repeated still are.
+    fn start(&mut self, sandbox: Sandbox) {
+        crate::fragment::replace(&sandbox.fragment().unwrap_or_default());
+        let (mut session, analyser) =
+            Session::start(sandbox, Some(&self.viewer.borrow().analyser), self.lang);
+        for (&key, periodic) in self.session.host.periodic.iter().filter(|_| session.bus.can_send())
+        {
+            session.host.repeat(&session.bus, key, periodic.frame, periodic.period);
+        }
+        self.viewer.borrow_mut().replace(analyser);
+        (self.session, self.runs, self.is_running, self.victim) = (session, self.runs + 1, true, 0);
+    }
+
+    /// The error is the cause, in words.
+    pub fn run(&mut self, lines: &[String], as_one: bool) -> Result<(), String> {
+        let Session { host, bus, .. } = &mut self.session;
+        host.console.run(bus, lines, as_one)?;
+        // A command needs time to go by.
+        if host.console.pending() > 0 {
+            self.resume();
+        }
+        Ok(())
+    }
+
+    pub fn resume(&mut self) {
+        if self.session.has_reached_stop() {
+            self.session.stop = None;
+        }
+        self.is_running = true;
+    }
+
+    fn tick(&mut self, milliseconds: f64) {
+        let (until, analyser) = (
+            self.session.bus.now() + (milliseconds * self.speed * 1e6) as Nanos,
+            &mut self.viewer.borrow_mut().analyser,
+        );
+        let is_late = for_a_while(BUDGET_MS, || self.session.step(until, analyser));
+        self.late_ticks = if is_late { self.late_ticks.saturating_add(1) } else { 0 };
+        self.is_running = !self.session.has_reached_stop();
+    }
+}
+
+/// The bus stands still while it is out of sight.
+#[hook]
+pub(super) fn use_clock(live: &Model<Live>, is_shown: bool) {
+    let model = live.clone();
+    use_effect_with(is_shown && live.get().is_running, move |&runs| {
+        let mut last = Date::now();
+        let tick = move || {
+            let passed = Date::now() - std::mem::replace(&mut last, Date::now());
+            if !gloo::utils::document().hidden() {
+                model.change(|live| live.tick(passed.clamp(0.0, 5.0 * f64::from(TICK_MS))));
+            }
+        };
+        let timer = runs.then(|| Interval::new(TICK_MS, tick));
+        move || drop(timer)
+    });
+}
+
+pub(super) fn clock(model: &Model<Live>, lang: Lang) -> Html {
+    let live = model.get();
+    let speeds = SPEEDS.map(|speed| (speed, format!("×\u{a0}{}", lang.number(speed, 3)))).to_vec();
+    let decimals = if live.speed < 0.1 || live.session.has_reached_stop() { 4 } else { 2 };
+    let time = lang.numeral(&format!("{:.decimals$}\u{a0}s", live.session.bus.now() as f64 / 1e9));
+    let stop = model.edit(|live, ()| live.session.host.stop(&mut live.session.bus));
+    html! {
+        <div class="clock" role="group" aria-label={say!(lang, "lab-clock")} data-running={live.is_running.to_string()}>
+            if live.is_running {
+                { Icon::Pause.button(say!(lang, "lab-pause"), model.edit(|live, ()| live.is_running = false)) }
+            } else {
+                { Icon::Play.button(say!(lang, "lab-play"), model.edit(|live, ()| live.resume())) }
+            }
+            <output aria-live="off">{ time }</output>
+            { menu(say!(lang, "transport-speed"), speeds, live.speed, model.edit(|live, speed| live.speed = speed)) }
+            { Icon::Reset.button(say!(lang, "workbench-restart"), model.edit(|live, ()| live.start(live.session.sandbox.clone()))) }
+            { button(say!(lang, "workbench-stop-sending"), live.session.host.is_sending(), stop) }
+            if live.is_running && live.late_ticks > 20 { <small>{ say!(lang, "workbench-late") }</small> }
+            if live.session.has_reached_stop() { <small>{ say!(lang, "workbench-figure-ends") }</small> }
+        </div>
+    }
+}
+
+pub(super) fn running(model: &Model<Live>, lang: Lang) -> Running {
+    let live = model.get();
+    let (network, analyser) = (live.session.bus.network(), &live.viewer.borrow().analyser);
+    let counter = |(node, name): (usize, &String)| {
+        let controller = network.controller(node);
+        let (tec, rec, state) = (controller.tec(), controller.rec(), controller.state());
+        let words = (state != ErrorState::Active)
+            .then(|| format!(" · {}", say!(lang, "confinement-state", state = state.name())));
+        (tec > 0 || rec > 0 || words.is_some()).then(|| html! { <span class="alarm" data-readout="counters">{ name }{ " " }<b>{ format!("TEC {tec} · REC {rec}") }{ words }</b></span> })
+    };
+    let observed = model.clone();
+    Running {
+        now: live.session.bus.now(),
+        observe: Callback::from(move |(time, is_error)| {
+            observed.get().session.bus.observed(time, is_error)
+        }),
+        counters: analyser.names().iter().enumerate().filter_map(counter).collect(),
+    }
+}
+
+pub(super) fn bench(model: &Model<Live>, lang: Lang) -> Html {
+    let live = model.get();
+    let (setup, analyser) = (&live.session.host.console.setup, &live.viewer.borrow().analyser);
+    // The bench only makes commands that are right.
+    let run = model.edit(|live, line: String| drop(live.run(&[line], false)));
+    let spoil = |count: u32| {
+        let line = format!("corrupt {} {count}", setup.word(live.victim));
+        button(
+            say!(lang, "workbench-spoil", count = count),
+            true,
+            run.reform(move |()| line.clone()),
+        )
+    };
+    let victims = analyser.names().iter().cloned().enumerate().collect();
+    html! {
+        <>
+            { bench_of(&BenchView { setup, bus: live.session.bus.network(), names: analyser.names(), counters: true, run: &run, lang }) }
+            <h2>{ say!(lang, "workbench-spoiling") }</h2>
+            <div class="line">
+                { menu(say!(lang, "lab-which-node"), victims, live.victim, model.edit(|live, node| live.victim = node)) }
+                { for [1, 32].map(spoil) }
+            </div>
+        </>
+    }
+}

@@ -1,0 +1,154 @@
+//! Frames of the user's own, once or again and again, and the replay of a file.
+
+use super::desk::Desk;
+use super::live::Live;
+use crate::analyser::counted;
+use crate::controls::{Icon, button, field, outcome, time_field, toggle, words};
+use crate::model::Model;
+use canlab_core::can::{Frame, Id};
+use canlab_formats::Time;
+use canlab_lesson::figure::signal::classic_frame;
+use canlab_lesson::{Lang, input, say};
+use canlab_workbench::host::Refusal;
+use canlab_workbench::{Bus, Session};
+use yew::prelude::*;
+
+const MOST_DRAFTS: usize = 32;
+const SHORTEST_PERIOD: Time = Time(100_000_000);
+
+#[derive(Clone, Copy)]
+pub(super) struct Draft {
+    key: usize,
+    frame: Frame,
+    period: Time,
+    refusal: Option<Refusal>,
+}
+
+impl Draft {
+    pub fn new(key: usize) -> Self {
+        let frame = classic_frame(Id::truncated(0x123 + key as u32, false), &[0xCA, 0xFE]);
+        Self { key, frame, period: Time::from_microseconds(100_000), refusal: None }
+    }
+
+    fn repeat(&self, Session { host, bus, .. }: &mut Session) {
+        host.repeat(bus, self.key, self.frame, self.period.nanoseconds());
+    }
+}
+
+pub(super) fn panel(model: &Model<Live>, desk: &Model<Desk>, lang: Lang) -> Html {
+    let live = model.get();
+    if !live.session.bus.can_send() {
+        return listens_only(model, lang);
+    }
+    let add = model.edit(|live, ()| {
+        live.drafts.push(Draft::new(live.drafts.last().map_or(0, |last| last.key + 1)))
+    });
+    html! {
+        <>
+            <h2>{ say!(lang, "send-frames") }</h2>
+            <div>{ for live.drafts.iter().map(|draft| row(model, *draft, lang)) }</div>
+            <div class="line">{ button(say!(lang, "setup-add-frame"), live.drafts.len() < MOST_DRAFTS, add) }</div>
+            <p class="help">{ words(&say!(lang, "send-notation")) }</p>
+            <h2>{ say!(lang, "send-replay") }</h2>
+            { replay(model, desk, lang) }
+        </>
+    }
+}
+
+/// In place of whatever would send.
+pub(super) fn listens_only(model: &Model<Live>, lang: Lang) -> Html {
+    let take_part = model.edit(|live, ()| {
+        let mut sandbox = live.session.sandbox.clone();
+        (sandbox.extras.listen_only, sandbox.extras.pause_at_end) = (false, false);
+        live.set_up(sandbox);
+    });
+    html! { <>{ outcome("caught", say!(lang, "workbench-listens-only")) }{ button(say!(lang, "send-take-part"), true, take_part) }</> }
+}
+
+/// A change to a frame that is being repeated shows at once.
+fn editing<In: 'static>(
+    model: &Model<Live>,
+    key: usize,
+    change: impl Fn(&mut Draft, &mut Session, In) + 'static,
+) -> Callback<In> {
+    model.edit(move |Live { drafts, session, .. }, input| {
+        let Some(draft) = drafts.iter_mut().find(|draft| draft.key == key) else { return };
+        change(draft, session, input);
+        if session.host.periodic.contains_key(&key) {
+            draft.repeat(session);
+        }
+    })
+}
+
+fn row(model: &Model<Live>, Draft { key, frame, period, refusal }: Draft, lang: Lang) -> Html {
+    let periodic = model.get().session.host.periodic.get(&key).copied();
+    let read = move |text: &str| text.parse::<Frame>().map_err(|error| input::explain(error, lang));
+    let then_run = |act: Callback<()>| {
+        let model = model.clone();
+        Callback::from(move |()| {
+            act.emit(());
+            model.change(Live::resume);
+        })
+    };
+    let send = editing(model, key, |draft, Session { host, bus, .. }, ()| {
+        draft.refusal = host.send(bus, draft.frame).err()
+    });
+    let switch = editing(model, key, |draft, session, ()| {
+        if session.host.periodic.remove(&draft.key).is_none() {
+            draft.repeat(session);
+        }
+    });
+    let remove = model.edit(move |live, ()| {
+        live.drafts.retain(|draft| draft.key != key);
+        live.session.host.periodic.remove(&key);
+    });
+    html! {
+        <div {key} class="item">
+            <div class="line">
+                { field(say!(lang, "control-frame"), 20, &frame, Frame::to_string, read, editing(model, key, |draft, _, frame| draft.frame = frame)) }
+                { button(say!(lang, "send-once"), true, then_run(send)) }
+                { Icon::Close.button(say!(lang, "setup-remove", name = frame.to_string()), remove) }
+            </div>
+            <div class="line">
+                { time_field(say!(lang, "setup-period"), period, SHORTEST_PERIOD, lang, editing(model, key, |draft, _, period| draft.period = period)) }
+                { toggle(say!(lang, "send-repeat"), periodic.is_some(), then_run(switch)) }
+                if let Some(periodic) = periodic {
+                    <small data-readout="sent">{ say!(lang, if periodic.missed == 0 { "send-count" } else { "send-missed" }, sent = counted(periodic.sent), missed = counted(periodic.missed)) }</small>
+                }
+            </div>
+            if refusal == Some(Refusal::Full) { <p class="refusal" role="status">{ say!(lang, "chart-busy") }</p> }
+        </div>
+    }
+}
+
+fn replay(model: &Model<Live>, desk: &Model<Desk>, lang: Lang) -> Html {
+    let (live, held) = (model.get(), desk.get());
+    let Some(recording) = &held.recording else {
+        return html! { <p class="help">{ say!(lang, "send-no-file") }</p> };
+    };
+    let replay = live.session.host.replay.as_ref();
+    let rows = counted(recording.viewer.borrow().analyser.row_count());
+    html! {
+        <>
+            <p class="help">{ say!(lang, "send-replay-of", name = recording.file.name(), count = rows) }</p>
+            <div class="line">
+                if replay.is_some_and(|replay| !replay.has_ended()) {
+                    { button(say!(lang, "send-replay-stop"), true, model.edit(|live, ()| live.session.host.replay = None)) }
+                } else {
+                    { button(say!(lang, "send-replay-start"), true, desk.edit(|desk, ()| start_replay(desk))) }
+                }
+                if let Some((done, all)) = replay.map(|replay| replay.progress()) {
+                    <progress value={done.to_string()} max={all.max(1).to_string()} aria-label={say!(lang, "send-replay")} />
+                }
+            </div>
+        </>
+    }
+}
+
+pub(super) fn start_replay(desk: &mut Desk) {
+    let replay =
+        desk.recording.as_ref().map(|recording| recording.viewer.borrow_mut().analyser.replay());
+    let live = &mut *desk.live.borrow_mut();
+    live.session.host.replay = replay;
+    live.resume();
+}

@@ -1,0 +1,182 @@
+//! The sandbox's faults.
+
+use super::Editor;
+use crate::controls::{Icon, button, menu};
+use canlab_core::can::Field;
+use canlab_formats::Time;
+use canlab_lesson::{fields, input, say};
+use canlab_sim::{Disturbance, Fault, Interference, Scenario, Unplugging};
+use canlab_workbench::Sandbox;
+use canlab_workbench::sandbox::{Part, Trouble};
+use std::ops::RangeInclusive;
+use yew::prelude::*;
+
+const LEVELS: [(Disturbance, &str); 3] = [
+    (Disturbance::Flip, "flip"),
+    (Disturbance::Dominant, "dominant"),
+    (Disturbance::Recessive, "recessive"),
+];
+
+pub(super) fn section(editor: &Editor, sandbox: &Sandbox) -> Html {
+    let (lang, scenario) = (editor.lang, sandbox.scenario());
+    let add = |trouble: Trouble| {
+        button(
+            say!(lang, "setup-trouble", name = trouble.name()),
+            true,
+            editor.replacing(move |sandbox, ()| sandbox.with_trouble(trouble)),
+        )
+    };
+    html! {
+        <>
+            <h2>{ say!(lang, "setup-faults") }</h2>
+            <div>
+                { for scenario.faults.iter().enumerate().map(|(index, own)| fault(editor, index, own)) }
+                { for scenario.interference.iter().enumerate().map(|(index, own)| interference(editor, index, own, scenario.duration)) }
+                { for scenario.unpluggings.iter().enumerate().map(|(index, own)| unplugging(editor, index, own, scenario.duration)) }
+            </div>
+            <div class="choices" role="group" aria-label={say!(lang, "setup-add-fault")}><span>{ say!(lang, "setup-add") }</span>{ for Trouble::ALL.map(add) }</div>
+            { editor.refused() }
+        </>
+    }
+}
+
+fn names(editor: &Editor) -> Vec<(usize, String)> {
+    let mut names = editor.live.get().viewer.borrow().analyser.names().to_vec();
+    names.pop();
+    names.into_iter().enumerate().collect()
+}
+
+fn card(
+    editor: &Editor,
+    trouble: Trouble,
+    part: Part,
+    seen_by: Option<&Vec<usize>>,
+    controls: Html,
+) -> Html {
+    let (lang, names) = (editor.lang, names(editor));
+    let name = say!(lang, "setup-trouble", name = trouble.name());
+    let seen_by = seen_by.map(|nodes| {
+        lang.list(&nodes.iter().map(|&node| names[node].1.clone()).collect::<Vec<_>>())
+    });
+    html! {
+        <div key={format!("{part:?}")} class="item" role="group" aria-label={name.clone()}>
+            <div class="line">
+                <b>{ &name }</b>
+                { Icon::Close.button(say!(lang, "setup-remove", name = name.as_str()), editor.replacing(move |sandbox, ()| sandbox.without(part))) }
+            </div>
+            <div class="line">{ controls }</div>
+            if let Some(nodes) = seen_by { <p class="help">{ say!(lang, "setup-seen-by", nodes = nodes) }</p> }
+        </div>
+    }
+}
+
+fn number(
+    editor: &Editor,
+    label: String,
+    value: u32,
+    range: RangeInclusive<u32>,
+    set: impl Fn(&mut Scenario, u32) + 'static,
+) -> Html {
+    let read = move |text: &str, lang| input::whole(text, range.clone(), lang);
+    editor.field(
+        (label, 5),
+        value,
+        |value| value.to_string(),
+        read,
+        move |sandbox, value| sandbox.edited(|scenario| set(scenario, value)),
+    )
+}
+
+fn level_menu(
+    editor: &Editor,
+    levels: &[(Disturbance, &'static str)],
+    level: Disturbance,
+    on_pick: Callback<Disturbance>,
+) -> Html {
+    let levels = levels
+        .iter()
+        .map(|&(level, name)| (level, say!(editor.lang, "setup-level-name", name = name)))
+        .collect();
+    menu(say!(editor.lang, "setup-level"), levels, level, on_pick)
+}
+
+/// An end that is left empty never comes.
+fn times(editor: &Editor, part: Part, from: Time, until: Time, duration: Time) -> Html {
+    let (lang, until) = (editor.lang, Some(until).filter(|&until| until < duration));
+    let read_end = |text: &str, lang| {
+        Some(text)
+            .filter(|text| !text.trim().is_empty())
+            .map(|text| input::time(text, Time(0), lang))
+            .transpose()
+    };
+    html! {
+        <>
+            { editor.field((say!(lang, "setup-from"), 7), from, Time::brief, |text, lang| input::time(text, Time(0), lang), move |sandbox, from| sandbox.retimed(part, from, until)) }
+            { editor.field((say!(lang, "setup-until"), 7), until, |until| until.map(Time::brief).unwrap_or_default(), read_end, move |sandbox, until| sandbox.retimed(part, from, until)) }
+        </>
+    }
+}
+
+fn fault(editor: &Editor, index: usize, fault: &Fault) -> Html {
+    let lang = editor.lang;
+    let fields = Field::OF_FRAMES.iter().map(|&field| (field, fields::name(field, lang))).collect();
+    let controls = html! {
+        <>
+            { menu(say!(lang, "setup-frames-of"), names(editor), fault.on, editor.changing(move |scenario, node| scenario.faults[index].on = node)) }
+            { menu(say!(lang, "setup-field"), fields, fault.field, editor.changing(move |scenario, field| (scenario.faults[index].field, scenario.faults[index].bit) = (field, 0))) }
+            { number(editor, say!(lang, "setup-bit"), fault.bit.into(), 0..=511, move |scenario, bit| scenario.faults[index].bit = bit as u16) }
+            { level_menu(editor, &LEVELS, fault.level, editor.changing(move |scenario, level| scenario.faults[index].level = level)) }
+            { number(editor, say!(lang, "setup-times"), fault.times, 1..=1_000_000, move |scenario, times| scenario.faults[index].times = times) }
+        </>
+    };
+    card(editor, Trouble::Fault, Part::Fault(index), fault.seen_by.as_ref(), controls)
+}
+
+fn interference(editor: &Editor, index: usize, own: &Interference, duration: Time) -> Html {
+    let part = Part::Interference(index);
+    let (trouble, strength) = match own.level {
+        Disturbance::Flip => (
+            Trouble::Noise,
+            number(
+                editor,
+                say!(editor.lang, "setup-one-in"),
+                own.one_in,
+                1..=100_000_000,
+                move |scenario, bits| scenario.interference[index].one_in = bits,
+            ),
+        ),
+        level => (
+            Trouble::Stuck,
+            level_menu(
+                editor,
+                &LEVELS[1..],
+                level,
+                editor.changing(move |scenario, level| scenario.interference[index].level = level),
+            ),
+        ),
+    };
+    card(
+        editor,
+        trouble,
+        part,
+        own.seen_by.as_ref(),
+        html! { <>{ strength }{ times(editor, part, own.from, own.until, duration) }</> },
+    )
+}
+
+fn unplugging(editor: &Editor, index: usize, own: &Unplugging, duration: Time) -> Html {
+    let node = menu(
+        say!(editor.lang, "lab-which-node"),
+        names(editor),
+        own.node,
+        editor.changing(move |scenario, node| scenario.unpluggings[index].node = node),
+    );
+    let part = Part::Unplugging(index);
+    card(
+        editor,
+        Trouble::Unplug,
+        part,
+        None,
+        html! { <>{ node }{ times(editor, part, own.from, own.until, duration) }</> },
+    )
+}
