@@ -1,7 +1,7 @@
 //! The line during one frame, laid out with a column for each bit, however long that bit lasted.
 
 use crate::capture::SampledBit;
-use canlab_core::can::{Frame, WireBit, encode};
+use canlab_core::can::{Field, Frame, Level, Place, WireBit, encode};
 
 /// Enough for the flags of several nodes, and their delimiter.
 const BITS_AFTER_ERROR: usize = 20;
@@ -40,13 +40,20 @@ impl Wave {
             at as f64 + ((time - start) / length).max(0.0)
         };
         let edges = edges.iter().map(|&edge| column(edge)).take_while(|&at| at < columns as f64);
-        Self {
-            bits: bits.iter().map(|bit| WireBit { level: bit.level, place: bit.place }).collect(),
-            samples: bits.iter().map(|bit| column(bit.sampled_at)).collect(),
-            edges: edges.take(MOST_EDGES).collect(),
-            columns,
-            has_failed,
+        let edges: Vec<f64> = edges.take(MOST_EDGES).collect();
+        let mut samples: Vec<f64> = bits.iter().map(|bit| column(bit.sampled_at)).collect();
+        let mut bits: Vec<WireBit> =
+            bits.iter().map(|bit| WireBit { level: bit.level, place: bit.place }).collect();
+        if let Some((&WireBit { place, .. }, &last)) =
+            bits.last().zip(samples.last()).filter(|_| !has_failed)
+        {
+            let is_recessive = edges.partition_point(|&edge| edge <= last + 1.0).is_multiple_of(2);
+            let level = if is_recessive { Level::Recessive } else { Level::Dominant };
+            bits.push(WireBit { level, place: Place::new(place.field, place.index + 1) });
+            samples.push(last + 1.0);
         }
+        name_with_hindsight(&mut bits);
+        Self { bits, samples, edges, columns, has_failed }
     }
 
     /// The corners of its curve within these columns, from the first of them: 1 is recessive.
@@ -63,4 +70,34 @@ impl Wave {
             .chain([(until - from, level_after(last))])
             .collect()
     }
+}
+
+/// A receiver names a bit before it knows the frame's format, and so takes it for a classic base frame's.
+fn name_with_hindsight(bits: &mut [WireBit]) {
+    let find = |bits: &[WireBit], fields: &[Field]| {
+        bits.iter().position(|bit| fields.contains(&bit.place.field))
+    };
+    let mut rename = |markers: &[Field], names: &[(Field, Field)]| {
+        let Some(marker) = find(bits, markers).filter(|&at| bits[at].level == Level::Recessive)
+        else {
+            return;
+        };
+        // Its stuff bit, if it has one, goes with it.
+        let end = marker
+            + bits[marker..]
+                .iter()
+                .take_while(|bit| bit.place.field == bits[marker].place.field)
+                .count();
+        for WireBit { place, .. } in &mut bits[..end] {
+            place.field = names
+                .iter()
+                .find(|(old, _)| *old == place.field)
+                .map_or(place.field, |&(_, new)| new);
+        }
+    };
+    rename(&[Field::Ide], &[(Field::Rtr, Field::Srr)]);
+    rename(
+        &[Field::R1, Field::R0],
+        &[(Field::Rtr, Field::Rrs), (Field::R1, Field::Fdf), (Field::R0, Field::Fdf)],
+    );
 }

@@ -54,6 +54,7 @@ fn each_frame_of_a_real_capture_opens_into_the_bits_that_were_on_its_line() {
             let up_to_ack = |bit: &WireBit| bit.place.field != Field::AckSlot;
             let sent: Vec<_> = encode(frame).take_while(up_to_ack).collect();
             assert_eq!(wave.bits[..sent.len()], sent, "{name} {frame}");
+            assert_eq!(wave.bits.last(), encode(frame).last().as_ref());
             for (column, (bit, &at)) in wave.bits.iter().zip(&wave.samples).enumerate() {
                 let edges_passed = wave.edges.iter().filter(|&&edge| edge <= at).count();
                 assert_eq!(
@@ -192,6 +193,11 @@ proptest! {
         let vcd = vcd_of(&frames, Bitrate::from_kbit(kbit), Bitrate::from_kbit(data_kbit));
         let (found, _) = receive(&vcd).unwrap();
         prop_assert_eq!(found, frames.iter().map(ToString::to_string).collect::<Vec<_>>());
+        let probe = decoded(&vcd).unwrap().1.probe;
+        for (entry, frame) in frames.iter().enumerate() {
+            let places: Vec<_> = probe.wave(entry).unwrap().bits.iter().map(|bit| bit.place).collect();
+            prop_assert_eq!(places, encode(frame).map(|bit| bit.place).collect::<Vec<_>>());
+        }
     }
 }
 

@@ -12,7 +12,7 @@ pub struct Event {
     pub what: Seen,
     /// A frame that was given to [`Bus::send`] has got through.
     pub is_own: bool,
-    /// Who sent the frame, or first found the error. Only a simulation can tell.
+    /// Who sent the frame, or found the error before the others. Only a simulation can tell.
     pub node: Option<u8>,
 }
 

@@ -36,6 +36,15 @@ proptest! {
     #![proptest_config(seeded(32))]
 
     #[test]
+    fn no_filter_panics_and_a_word_with_its_exclusion_leaves_nothing(words in prop::collection::vec("[0-9a-fx#?h!é-]{1,9}", 20)) {
+        let mut analyser = log_of(["100#1234", "00000185#R", "605##1CAFE"]);
+        for word in words.iter().filter(|word| analyser.set_filter(word).is_ok() && !word.starts_with(['!', '-'])).collect::<Vec<_>>() {
+            analyser.set_filter(&format!("{word} !{word}")).unwrap();
+            prop_assert!(rows(&mut analyser).is_empty());
+        }
+    }
+
+    #[test]
     fn a_trace_gives_back_whatever_it_was_given(entries in prop::collection::vec((any_frame(), prop::option::of(0..u64::MAX), prop::option::of(0..200_u8)), 1..1500)) {
         let mut trace = Trace::new(2000);
         entries.iter().for_each(|&(frame, time, node)| trace.push(time, Seen::Frame(frame), "", node));
@@ -144,7 +153,10 @@ fn a_row_means_what_it_does_in_sequence_wherever_one_jumps() {
     analyser.set_decoding(Decoding { canopen: true, ..Decoding::default() });
     finish(&mut analyser);
     for number in (0..2500).step_by(37).map(|step| step * 1021 % 2500).chain((1018..1030).rev()) {
-        assert_eq!(analyser.rows_of(&[number])[0].note, expected[number as usize]);
+        assert_eq!(
+            analyser.rows_of(&[number])[0].reading.as_ref().unwrap().sentence,
+            expected[number as usize]
+        );
     }
 }
 

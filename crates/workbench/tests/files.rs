@@ -99,9 +99,9 @@ fn a_cut_off_log_gives_what_it_holds_and_a_wrong_or_huge_file_its_cause() {
     );
     for (bytes, size, cause) in [
         (&b""[..], 0, "empty"),
-        (b"Dear Sir,\n", 10, "frame"),
+        (b"Dear Sir,\n", 10, "not a log"),
         (b"LOGG\x90\0\0\0", 8, "BLF"),
-        (b"(1.0) can0 123#11\n", 2 << 30, "1 GiB"),
+        (b"(1.0) can0 123#11\n", 2 << 30, "1024 MiB"),
         (b"$timescale 1 ns $end\n", 200 << 20, "128 MiB"),
     ] {
         let mut loader = Loader::new(size, Wanted::default());

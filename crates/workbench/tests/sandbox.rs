@@ -12,6 +12,7 @@ use canlab_lesson::source::Course;
 use canlab_sim::{DeviceKind, Happening, Scenario, Trace};
 use canlab_testkit::{files_in, seeded, shared_eds_files};
 use canlab_workbench::Sandbox;
+use canlab_workbench::analyser::Row;
 use canlab_workbench::sandbox::{Descriptions, Part, Trouble, read_description};
 use common::{MS, Run, brief, shown};
 use proptest::prelude::*;
@@ -154,13 +155,18 @@ fn each_fault_that_is_added_shows_within_seconds() {
             [start.clone(), start.with_trouble(trouble).unwrap()].map(Run::of);
         let [healthy, troubled] =
             [&mut healthy, &mut run].map(|run| run.wait(3000 * MS).filtered(""));
-        let has_errors = |rows: &[canlab_workbench::analyser::Row]| {
-            rows.iter().any(|row| matches!(row.record.what, Seen::Error(_)))
+        let has_errors =
+            |rows: &[Row]| rows.iter().any(|row| matches!(row.record.what, Seen::Error(_)));
+        let is_heard = |rows: &[Row]| {
+            rows.iter().any(|row| {
+                row.record.node == Some(0)
+                    && (1000 * MS..2000 * MS).contains(&row.record.time.unwrap())
+            })
         };
         assert!(!has_errors(&healthy));
         assert!(
             if trouble == Trouble::Unplug {
-                troubled.len() < healthy.len()
+                is_heard(&healthy) && !is_heard(&troubled)
             } else {
                 has_errors(&troubled)
             },
@@ -187,15 +193,20 @@ fn a_node_takes_its_own_faults_away_with_it_and_leaves_the_others_theirs() {
     );
     let later = sandbox.retimed(Part::Unplugging(0), Time(60_000_000_000_000), None).unwrap();
     assert_eq!(later.scenario().unpluggings[0].until, later.scenario().duration);
-    assert!(sandbox.edited(|scenario| scenario.nodes.clear()).is_err());
+    assert!(sandbox.without(Part::Node(1)).unwrap().without(Part::Node(0)).is_err());
 }
 
 #[test]
 fn a_link_of_the_first_format_still_opens() {
     let sandbox = Sandbox::from_link(include_str!("stored/link-1.txt").trim()).unwrap().unwrap();
+    let Scenario { nodes, faults, interference, unpluggings, .. } = sandbox.scenario();
     assert_eq!(
-        (sandbox.scenario(), &sandbox.extras.commands[..]),
-        (troubled().scenario(), &["start 5".to_owned()][..])
+        nodes.iter().map(|node| node.name.as_str()).collect::<Vec<_>>(),
+        ["a", "b", "drive"]
+    );
+    assert_eq!(
+        (faults[0].times, interference[0].one_in, unpluggings[0].until.brief()),
+        (3, 125_000, "2 s".to_owned())
     );
     assert_eq!(brief(Run::of(sandbox).wait(100 * MS).filtered("nmt")[0].record.what), "000#0105");
     assert!(Sandbox::from_link("#lesson1=AAAA").is_none());

@@ -137,7 +137,8 @@ fn a_pdo_that_was_mapped_anew_comes_with_its_new_content() {
     run.run_all(&form.writes());
     let rows = run.wait(1000 * MS).filtered("1C0");
     assert!(
-        (9..=11).contains(&rows.len()) && rows[0].note.contains("Position actual value"),
+        (9..=11).contains(&rows.len())
+            && rows.iter().all(|row| row.note.contains("Position actual value")),
         "{rows:?}"
     );
 }

@@ -12,9 +12,9 @@ use std::process::{Command, ExitCode};
 const USAGE: &str = "\
 usage: cargo xtask serve [DIR] [--port N]   build canlab and serve the course
        cargo xtask test [STAGE...]          run every check, or some of: lint unit browser release
-       cargo xtask bench [NAME...]          time everything, or some of: simulator marking decode chromium
+       cargo xtask bench [NAME...]          time everything, or some of: simulator marking decode chromium workbench
        cargo xtask dist                     pack the program and the static site in target/dist";
-const BENCHMARKS: [&str; 4] = ["simulator", "marking", "decode", "chromium"];
+const BENCHMARKS: [&str; 5] = ["simulator", "marking", "decode", "chromium", "workbench"];
 
 fn main() -> ExitCode {
     let arguments: Vec<String> = std::env::args().skip(1).collect();
@@ -67,6 +67,13 @@ fn bench(names: &[&str]) -> Result<()> {
         toolchain.build("crates/bench", &built)?;
         run(command("node tests/bench/chromium.js")
             .arg(built)
+            .env("CHROMIUM", setup::chromium()?))?;
+    }
+    if is_wanted(&"workbench") {
+        setup::node_packages()?;
+        let canlab = release::build_canlab(release::Profile::Release)?;
+        run(command("node tests/bench/workbench.js")
+            .arg(canlab)
             .env("CHROMIUM", setup::chromium()?))?;
     }
     Ok(())

@@ -206,7 +206,21 @@ impl Interpreter {
                     | Service::ErrorControl(_)
             )
         );
-        uses.get(&id).filter(|_| !is_fixed).cloned().unwrap_or_default()
+        // A TPDO that has just been switched on overtakes the answer to that write.
+        let switched_on = |(&node, watched): (&NodeId, &Watched)| {
+            let (address, value) = watched.transfer.unanswered_write()?;
+            let pdo = Pdo::of_index(address.index)
+                .filter(|pdo| pdo.cob_id() == address && pdo.direction() == Direction::Transmit)?;
+            (CobId(little_endian(value) as u32).valid_id() == Some(id))
+                .then_some(Service::Pdo(node, pdo))
+        };
+        let known = uses.get(&id).into_iter().flatten().copied();
+        let pending = self
+            .nodes
+            .iter()
+            .filter_map(switched_on)
+            .filter(|service| !known.clone().any(|other| other == *service));
+        pending.chain(known.clone()).filter(|_| !is_fixed).collect()
     }
 
     fn error_control(&mut self, frame: &Frame, node: NodeId) -> Option<String> {
@@ -260,9 +274,10 @@ impl Interpreter {
             return say!(lang, "co-pdo-request", name = name);
         }
         let data = frame.data();
-        let cob_id = knowledge.setting(pdo.cob_id()).map(|bits| CobId(bits as u32));
         let mut sentences = vec![match knowledge.mappings(pdo) {
-            _ if cob_id.is_some_and(|cob_id| cob_id.valid_id() != Some(frame.id())) => {
+            _ if knowledge.setting(pdo.cob_id()).is_some()
+                && !uses.contains(&Service::Pdo(node, pdo)) =>
+            {
                 say!(lang, "co-pdo-off", name = name, data = bytes(data, lang))
             }
             None => say!(lang, "co-pdo-unmapped", name = name, data = bytes(data, lang)),

@@ -82,6 +82,12 @@ impl Load {
 }
 
 impl Transfer {
+    /// Of up to four bytes.
+    pub(super) fn unanswered_write(&self) -> Option<(Address, &[u8])> {
+        let Self::Written(load) = self else { return None };
+        Some((load.address?, &load.data[..])).filter(|(_, data)| data.len() <= 4)
+    }
+
     /// Whether the frame last followed, if it came from this side, was a segment of a block.
     pub(super) fn is_sending_blocks(&self, from: Side) -> bool {
         matches!(self, Self::Blocks { load, last_seen: 1.., .. } if load.from == from)

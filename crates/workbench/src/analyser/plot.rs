@@ -237,7 +237,11 @@ impl Analyser {
             corners.extend(held.into_iter().chain(values).map(|value| (share, value)));
             held = Some(values[3]);
         }
-        corners.push((1.0, held?));
+        // Nothing is known beyond the last entry.
+        let end = self.position(self.trace().numbers().end.checked_sub(1)?)?;
+        let share =
+            ((end - window.start) / (window.end - window.start)).min(1.0).max(corners.last()?.0);
+        corners.push((share, held?));
         corners.dedup();
         let values = || corners.iter().map(|&(_, value)| value);
         Some(Curve {

@@ -6,7 +6,7 @@ use canlab_formats::dbc::{self, tidy};
 use canlab_formats::traffic::{BusError, Seen};
 use canlab_lesson::canopen::Reading;
 use canlab_lesson::canopen::names::printable;
-use canlab_lesson::input::{show_data, show_id};
+use canlab_lesson::input::show_id;
 use canlab_lesson::lab::chart::Traffic;
 use canlab_lesson::{Lang, say};
 use std::rc::Rc;
@@ -62,6 +62,15 @@ fn amount(value: &dbc::Value<'_>, lang: Lang) -> String {
             .trim_end()
             .to_owned(),
     }
+}
+
+/// Its sentence, less the title if it begins with that.
+fn after_title(reading: &Reading) -> &str {
+    let rest = reading
+        .sentence
+        .strip_prefix(&reading.title)
+        .filter(|rest| rest.starts_with([' ', '\u{a0}', ':']));
+    rest.map_or(&reading.sentence, |rest| rest.trim_start_matches([' ', '\u{a0}', ':']))
 }
 
 impl Row {
@@ -160,8 +169,11 @@ impl Analyser {
             }
         }
         if let Some(reading) = &row.reading {
-            (row.title, row.note, row.traffic) =
-                (reading.title.clone(), reading.sentence.clone(), Traffic::of(reading.service));
+            (row.title, row.note, row.traffic) = (
+                reading.title.clone(),
+                after_title(reading).to_owned(),
+                Traffic::of(reading.service),
+            );
         }
         row
     }
@@ -202,7 +214,9 @@ impl Analyser {
                 });
             }
         }
-        if values.is_empty() {
+        let row = self.row(number, record);
+        // The bytes of an SDO or of a heartbeat are no quantity.
+        if values.is_empty() && matches!(row.traffic, Traffic::Pdo | Traffic::Other) {
             values.extend(frame.data().iter().enumerate().map(|(at, &byte)| {
                 let name = say!(lang, "trace-byte", byte = at);
                 let series = Series::new(
@@ -210,9 +224,9 @@ impl Analyser {
                     format!("{name} ({})", show_id(id)),
                     "",
                 );
-                Value { name, shown: format!("{byte} (0x{})", show_data(&[byte])), series }
+                Value { name, shown: byte.to_string(), series }
             }));
         }
-        Some(Opened { row: self.row(number, record), values })
+        Some(Opened { row, values })
     }
 }

@@ -173,7 +173,7 @@ impl Loader {
         let limit = if is_capture { MOST_CAPTURE_BYTES } else { MOST_LOG_BYTES };
         if self.size > limit as u64 {
             return Err(Problem::new(format!(
-                "{}: `canlab decode` has none",
+                "{}; `canlab decode` can read it",
                 Problem::too_large(limit)
             )));
         }

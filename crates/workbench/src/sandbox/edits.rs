@@ -5,6 +5,7 @@ use canlab_core::can::{Field, Frame, Id};
 use canlab_core::canopen::NodeId;
 use canlab_formats::eds::Eds;
 use canlab_formats::{Problem, Time};
+use canlab_lesson::figure::NODE_KEYS;
 use canlab_lesson::file_stem;
 use canlab_lesson::lab::{MASTER, MILLISECOND};
 use canlab_sim::{
@@ -104,7 +105,10 @@ fn remove_node(scenario: &mut Scenario, gone: usize) {
 impl Sandbox {
     pub fn with_plain_node(&self) -> Result<Self, Problem> {
         self.edited(|scenario| {
-            add_node(scenario, "node", None);
+            let letter = NODE_KEYS
+                .into_iter()
+                .find(|key| scenario.nodes.iter().all(|node| node.name != *key));
+            add_node(scenario, letter.unwrap_or("node"), None);
             add_frame(scenario, scenario.nodes.len() - 1);
         })
     }
@@ -146,7 +150,7 @@ impl Sandbox {
                 from: Time(0),
                 until: scenario.duration,
                 level: Disturbance::Flip,
-                one_in: 2000,
+                one_in: scenario.bitrate.bits_per_second() / 4,
                 seed: 0,
                 seen_by: None,
             };

@@ -4,7 +4,7 @@ mod rig;
 
 use crate::bus::{Bus, Event};
 use crate::{Nanos, nanos};
-use canlab_core::can::{ErrorState, Frame, Mode};
+use canlab_core::can::{ErrorKind, ErrorState, Frame, Mode};
 use canlab_formats::traffic::{BusError, Seen};
 use canlab_formats::{Bitrate, Time};
 use canlab_lesson::lab::command::Command;
@@ -158,6 +158,14 @@ impl Simulator {
     }
 }
 
+fn is_flagged(event: &canlab_sim::Event) -> bool {
+    matches!(event.what, Happening::Error { .. } | Happening::Overload)
+}
+
+fn is_senders(event: &canlab_sim::Event) -> bool {
+    matches!(event.what, Happening::Error { kind: ErrorKind::Bit | ErrorKind::Ack, .. })
+}
+
 impl Bus for Simulator {
     fn now(&self) -> Nanos {
         nanos(self.network().now())
@@ -178,9 +186,21 @@ impl Bus for Simulator {
     fn receive(&mut self, until: Nanos, events: &mut Vec<Event>) {
         let furthest =
             self.network().now().0 + self.bitrate.duration_of(self.rig.pace().bits_at_a_time).0;
-        let (happened, before) =
+        let (mut happened, before) =
             (self.rig.run_until(Time(until.saturating_mul(1000).min(furthest))), events.len());
-        events.extend(happened.iter().filter_map(|event| self.report(event)));
+        // Where several nodes find an error at once, the sender's says whose frame it was.
+        happened.sort_by_key(|event| (event.time, !is_senders(event)));
+        for event in &happened {
+            let is_shared = |other: &canlab_sim::Event| {
+                other.node != event.node && other.time == event.time && is_flagged(other)
+            };
+            let is_nobodys =
+                is_flagged(event) && !is_senders(event) && happened.iter().any(is_shared);
+            events.extend(
+                self.report(event)
+                    .map(|report| Event { node: report.node.filter(|_| !is_nobodys), ..report }),
+            );
+        }
         self.keep_checkpoint(events.len() - before);
     }
 
