@@ -6,6 +6,8 @@ import * as busExercises from "./support/bus-exercises.js";
 import * as busFigures from "./support/bus-figures.js";
 import * as canopenExercises from "./support/canopen-exercises.js";
 import * as canopenFigures from "./support/canopen-figures.js";
+import * as signalExercises from "./support/signal-exercises.js";
+import * as signalFigures from "./support/signal-figures.js";
 import * as wireExercises from "./support/wire-exercises.js";
 import * as wireFigures from "./support/wire-figures.js";
 import * as frameExercises from "./support/exercises.js";
@@ -13,8 +15,8 @@ import * as frameFigures from "./support/figures.js";
 import { builtInCourse } from "./support/site.js";
 
 const [{ submit }, { drawn }] = [frameExercises, frameFigures];
-const solve = { ...frameExercises.solve, ...busExercises.solve, ...wireExercises.solve, ...canopenExercises.solve };
-const operate = { ...frameFigures.operate, ...busFigures.operate, ...wireFigures.operate, ...canopenFigures.operate };
+const solve = { ...frameExercises.solve, ...busExercises.solve, ...wireExercises.solve, ...canopenExercises.solve, ...signalExercises.solve };
+const operate = { ...frameFigures.operate, ...busFigures.operate, ...wireFigures.operate, ...canopenFigures.operate, ...signalFigures.operate };
 const { site, lessons } = await builtInCourse();
 
 /** The lesson's figures or exercises, each with its kind and settings. */
@@ -29,6 +31,7 @@ test("the course has its lessons in both languages", () => {
     ...["arbitration", "between-frames", "bit-timing", "can-fd", "controller", "crc-and-ack", "data-frame", "differential", "errors"],
     ...["fault-confinement", "layers", "nrz", "real-time", "remote-and-extended", "stuffing", "sync-and-length", "why-can", "wiring"],
     ...["canopen", "dictionary", "drive", "emergency", "nmt", "pdo", "sdo", "supervision", "sync-and-time"],
+    "signals",
   ].sort();
   assert.deepEqual(lessons.map(({ lang, slug }) => `${lang}/${slug}`), ["en", "fr"].flatMap((lang) => slugs.map((slug) => `${lang}/${slug}`)));
 });
