@@ -68,7 +68,7 @@ trace-event = { $name ->
 trace-found-by = { $name ->
         [bus_off] { $node } has left the bus.
         [overload] Begun by { $node }.
-       *[other] First found by { $node }.
+       *[other] Found by { $node }.
     }
 trace-nothing-yet = Nothing has gone over the bus yet.
 trace-nothing-passes = No row passes the filter.
@@ -80,6 +80,7 @@ trace-working = Going through the trace
 trace-capacity = Keeps
 trace-dropped = The trace is full, and drops its oldest rows: { $count } so far.
 trace-many-groups = Only the first { $count } identifiers are grouped.
+trace-help = Click a row to open it. A marked byte differs from the last frame with that identifier.
 trace-gone = This row has been dropped from the trace.
 trace-byte = Byte { $byte }
 trace-origin = { $origin ->

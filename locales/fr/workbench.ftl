@@ -68,7 +68,7 @@ trace-event = { $name ->
 trace-found-by = { $name ->
         [bus_off] { $node } a quitté le bus.
         [overload] Commencée par { $node }.
-       *[other] Détectée d’abord par { $node }.
+       *[other] Détectée par { $node }.
     }
 trace-nothing-yet = Rien n’est encore passé sur le bus.
 trace-nothing-passes = Aucune ligne ne passe le filtre.
@@ -80,6 +80,7 @@ trace-working = Parcours de la trace
 trace-capacity = Capacité
 trace-dropped = La trace est pleine et perd ses lignes les plus anciennes : { $count } jusqu’ici.
 trace-many-groups = Seuls les { $count } premiers identifiants sont regroupés.
+trace-help = Cliquez sur une ligne pour l’ouvrir. Un octet surligné a changé depuis la dernière trame de même identifiant.
 trace-gone = Cette ligne n’est plus dans la trace.
 trace-byte = Octet { $byte }
 trace-origin = { $origin ->

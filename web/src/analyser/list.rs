@@ -150,7 +150,7 @@ pub(super) fn List(Props { viewer: model, height }: &Props) -> Html {
         let (number, group) = (row.number, groups.as_ref().map(|groups| groups[index]));
         let onclick = model.edit(move |viewer, _: MouseEvent| viewer.selected = Some(number));
         html! {
-            <div key={group.map_or(number, |group| group as u64)} id={format!("{id}_{index}")} role="option" class={classes!("trace-row", format!("t-{}", row.traffic.name()))}
+            <div id={format!("{id}_{index}")} role="option" class={classes!("trace-row", format!("t-{}", row.traffic.name()))}
                 aria-selected={(selected_row == Some(index)).to_string()} aria-posinset={(index + 1).to_string()} aria-setsize={count.to_string()} {onclick}>
                 { cells(row, group.map(|group| &trace.groups()[group]), has_sources, lang) }
             </div>

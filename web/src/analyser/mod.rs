@@ -8,6 +8,7 @@ mod wave;
 
 use crate::hooks::use_lang;
 use crate::model::{Model, use_background_work};
+use canlab_lesson::say;
 use canlab_workbench::analyser::Search;
 use canlab_workbench::{Analyser, Nanos, Observed};
 use std::cell::RefCell;
@@ -98,7 +99,7 @@ pub fn AnalyserView(Props { viewer, running, height }: &Props) -> Html {
             <tools::Tools viewer={viewer.clone()} />
             <div><list::List key={epoch} viewer={viewer.clone()} height={*height} /></div>
             { tools::status(viewer, running.as_ref(), lang) }
-            if let Some(number) = selected { <opened::OpenedView viewer={viewer.clone()} {number} {observe} /> }
+            if let Some(number) = selected { <opened::OpenedView viewer={viewer.clone()} {number} {observe} /> } else { <p class="help">{ say!(lang, "trace-help") }</p> }
             <plots::Plots viewer={viewer.clone()} />
         </div>
     }

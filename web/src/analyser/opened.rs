@@ -56,7 +56,7 @@ pub(super) fn OpenedView(Props { viewer: model, number, observe }: &Props) -> Ht
             model.edit(move |viewer, _: MouseEvent| viewer.analyser.toggle_plot(series.clone()));
         html! {
             <button type="button" class="plot-switch" aria-pressed={is_plotted.to_string()} title={say!(lang, "trace-plot")} {onclick}>
-                { Icon::Curve.picture() }{ name }{ " " }<b>{ shown }</b>
+                { Icon::Curve.picture() }{ name }{ " = " }<b>{ shown }</b>
             </button>
         }
     };

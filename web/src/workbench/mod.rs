@@ -63,7 +63,7 @@ pub fn Workbench() -> Html {
 
     let window_height =
         gloo::utils::window().inner_height().ok().and_then(|height| height.as_f64()).unwrap_or(0.0);
-    let height = (0.42 * window_height).clamp(264.0, 720.0);
+    let height = (0.46 * window_height).clamp(264.0, 720.0);
     let sources = vec![
         (Source::Simulator, say!(lang, "workbench-simulator")),
         (Source::File, say!(lang, "workbench-file")),

@@ -104,8 +104,8 @@ fn row(model: &Model<Live>, Draft { key, frame, period, refusal }: Draft, lang: 
     });
     html! {
         <div {key} class="item">
-            <div class="line">
-                { field(say!(lang, "control-frame"), 20, &frame, Frame::to_string, read, editing(model, key, |draft, _, frame| draft.frame = frame)) }
+            <div class="line frame-line">
+                { field(say!(lang, "setup-frame"), 20, &frame, Frame::to_string, read, editing(model, key, |draft, _, frame| draft.frame = frame)) }
                 { button(say!(lang, "send-once"), true, then_run(send)) }
                 { Icon::Close.button(say!(lang, "setup-remove", name = frame.to_string()), remove) }
             </div>

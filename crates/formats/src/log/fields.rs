@@ -35,6 +35,18 @@ pub(super) fn number(text: &str, radix: u32) -> Option<u32> {
     u32::from_str_radix(text, radix).ok().filter(|_| !text.starts_with('+'))
 }
 
+/// A table, since a test for digit or letter guesses wrong half the time.
+const HEX_DIGITS: [Option<u8>; 256] = {
+    let (mut table, mut byte) = ([None; 256], 0);
+    while byte < 256 {
+        if let Some(digit) = (byte as u8 as char).to_digit(16) {
+            table[byte] = Some(digit as u8);
+        }
+        byte += 1;
+    }
+    table
+};
+
 /// Up to 64 bytes.
 pub(super) struct Data {
     bytes: [u8; 64],
@@ -58,7 +70,7 @@ impl Data {
     /// From pairs of hexadecimal digits with nothing between them.
     pub(super) fn of_pairs(text: &str) -> Option<Self> {
         let (mut bytes, (pairs, odd)) = ([0; 64], text.as_bytes().as_chunks::<2>());
-        let digit = |byte: u8| char::from(byte).to_digit(16).map(|digit| digit as u8);
+        let digit = |byte: u8| HEX_DIGITS[usize::from(byte)];
         for (byte, &[high, low]) in bytes.get_mut(..pairs.len())?.iter_mut().zip(pairs) {
             *byte = digit(high)? << 4 | digit(low)?;
         }

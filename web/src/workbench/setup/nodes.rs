@@ -106,8 +106,8 @@ fn frame(editor: &Editor, node: usize, place: usize, message: &Message) -> Html 
     let remove =
         editor.changing(move |scenario, ()| drop(scenario.nodes[node].send.drain(place..=place)));
     html! {
-        <div class="line">
-            { editor.field((say!(lang, "setup-frame"), 16), message.frame, |frame| frame.to_string(), read_frame, set_frame) }
+        <div class="line frame-line">
+            { editor.field((say!(lang, "setup-frame"), 20), message.frame, |frame| frame.to_string(), read_frame, set_frame) }
             { editor.field((say!(lang, "setup-period"), 7), message.every, |period| period.map(Time::brief).unwrap_or_default(), read_period, set_period) }
             { Icon::Remove.button(say!(lang, "setup-remove", name = message.frame.to_string()), remove) }
         </div>
