@@ -45,7 +45,7 @@ log-reading-hint = { $ask ->
        *[other] Open a frame that carries it, and plot the signal.
     }
 log-reading-working = { $ask ->
-        [count] Grouped by identifier, the line of `{ $subject }` counts { $value } frames.
+       *[count] Grouped by identifier, the line of `{ $subject }` counts { $value } frames.
         [period] Grouped by identifier, the line of `{ $subject }` gives { $value } from one frame to the next.
         [highest] The plot of `{ $subject }` goes up to { $value }.
         [lowest] The plot of `{ $subject }` goes down to { $value }.

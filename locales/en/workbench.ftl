@@ -97,7 +97,7 @@ trace-origin-note = { $origin ->
         [old] The line is no longer kept for this frame: these are the bits that its sender drove, so the ACK slot is recessive.
        *[none] The line was not kept here, and an error cannot be rebuilt.
     }
-trace-failed-at = The receiver stopped at the marked bit ({ $bit }). After it, the line is shown without fields.
+trace-failed-at = The receiver stopped at the marked bit, “{ $bit }”. After it, the line is shown without fields.
 trace-plot = Plot
 trace-plots = Plots
 trace-unplot = Close the plot of { $name }
@@ -105,7 +105,7 @@ trace-plot-of = { $name } over time, between { $lowest } and { $highest }.
 trace-no-values = It has no value in this stretch.
 trace-span = Span
 trace-whole = All
-trace-plot-help = Click a curve to open the frame there.
+trace-plot-help = Click a curve to open the frame there. A fifth plot replaces the first.
 
 # The set-up
 setup-bench = The lab bench

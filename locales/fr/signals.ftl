@@ -29,23 +29,23 @@ signal-width-bytes = Cela conviendrait, mais un signal n’a pas à remplir des 
 signal-width-hint = Comptez les valeurs, puis cherchez la première puissance de 2 au moins aussi grande.
 signal-width-working = Il y a ({ $most } − ({ $least })) ÷ { $step } + 1 = { $values } valeurs. { $bits } bits en donnent { $count }, et un bit de moins ne suffit pas.
 log-reading-prompt = { $ask ->
-       *[count] Combien de trames de l’enregistrement portent l’identificateur `{ $subject }` ?
-        [period] Dans l’enregistrement, quelle est la période de la trame `{ $subject }` ?
-        [highest] Quelle est la plus grande valeur que prend `{ $subject }` dans l’enregistrement ?
-        [lowest] Quelle est la plus petite valeur que prend `{ $subject }` dans l’enregistrement ?
+       *[count] Combien de trames du journal portent l’identifiant `{ $subject }` ?
+        [period] Dans le journal, quelle est la période de la trame `{ $subject }` ?
+        [highest] Quelle est la plus grande valeur que prend `{ $subject }` dans le journal ?
+        [lowest] Quelle est la plus petite valeur que prend `{ $subject }` dans le journal ?
     }
 log-reading-mistake = { $ask ->
-        [count] C’est le total des trames. Ne comptez que celles qui portent cet identificateur.
+        [count] C’est le total des trames. Ne comptez que celles qui portent cet identifiant.
         [period] C’est le nombre de trames par seconde. La période est le temps qui sépare deux d’entre elles.
        *[other] C’est la valeur brute. La question porte sur la valeur physique.
     }
 log-reading-hint = { $ask ->
-        [count] Regroupez la trace par identificateur.
-        [period] Regroupez la trace par identificateur, ou filtrez-la et comparez deux instants.
+        [count] Regroupez la trace par identifiant.
+        [period] Regroupez la trace par identifiant, ou filtrez-la et comparez deux instants.
        *[other] Ouvrez une trame qui le porte, puis tracez le signal.
     }
 log-reading-working = { $ask ->
-        [count] Dans la trace regroupée, la ligne de `{ $subject }` compte { $value } trames.
+       *[count] Dans la trace regroupée, la ligne de `{ $subject }` compte { $value } trames.
         [period] Dans la trace regroupée, la ligne de `{ $subject }` donne { $value } d’une trame à la suivante.
         [highest] La courbe de `{ $subject }` monte jusqu’à { $value }.
         [lowest] La courbe de `{ $subject }` descend jusqu’à { $value }.

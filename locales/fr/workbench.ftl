@@ -93,11 +93,11 @@ trace-origin-note = { $origin ->
         [simulated] Ce sont les bits que chaque nœud a émis et lus sur le bus simulé.
         [pin] C’est la ligne simulée, vue de la broche de l’établi. Les points marquent ses échantillonnages. Chaque bit occupe une colonne, quelle que soit sa durée.
         [captured] C’est la ligne capturée. Les points marquent les échantillonnages du récepteur. Chaque bit occupe une colonne, quelle que soit sa durée.
-        [logged] Un journal ne garde aucun bit : voici ce que l’émetteur a dû émettre, d’où un bit ACK récessif.
-        [old] La ligne n’est plus conservée pour cette trame : voici les bits de son émetteur, d’où un bit ACK récessif.
+        [logged] Un journal ne garde aucun bit : voici ce que l’émetteur a dû émettre, d’où un créneau d’acquittement récessif.
+        [old] La ligne n’est plus conservée pour cette trame : voici les bits de son émetteur, d’où un créneau d’acquittement récessif.
        *[none] La ligne n’a pas été conservée ici, et une erreur ne peut pas être reconstituée.
     }
-trace-failed-at = Le récepteur s’est arrêté au bit marqué ({ $bit }). Au-delà, la ligne est montrée sans champs.
+trace-failed-at = Le récepteur s’est arrêté au bit marqué, « { $bit } ». Au-delà, la ligne est montrée sans champs.
 trace-plot = Tracer
 trace-plots = Courbes
 trace-unplot = Fermer la courbe de { $name }
@@ -105,7 +105,7 @@ trace-plot-of = { $name } au cours du temps, entre { $lowest } et { $highest }.
 trace-no-values = Aucune valeur sur cet intervalle.
 trace-span = Étendue
 trace-whole = Tout
-trace-plot-help = Cliquez sur une courbe pour ouvrir la trame correspondante.
+trace-plot-help = Cliquez sur une courbe pour ouvrir la trame correspondante. Une cinquième courbe remplace la première.
 
 # The set-up
 setup-bench = Le banc d’essai

@@ -217,7 +217,7 @@ test("an error in a capture is marked where the receiver found it", () =>
     canlab("sim", written("s.toml", `${scenario}fault = [{ on = "a", field = "crc_delimiter", level = "dominant" }]`), "--vcd", capture);
     await choose(page, capture);
     await expect(() => frames(page), ["✕#", "123#55"]);
-    assert.match(await page.locator(".opened:visible").innerText(), /Form error[^]*marked bit \(CRC delimiter\)/i);
+    assert.match(await page.locator(".opened:visible").innerText(), /Form error[^]*marked bit, “CRC delimiter”/i);
     assert.equal(await page.locator(".wave .cell.wrong").innerText(), "0");
   }));
 

@@ -3,8 +3,9 @@
 use crate::capture::SampledBit;
 use canlab_core::can::{Field, Frame, Level, Place, WireBit, encode};
 
-/// Enough for the flags of several nodes, and their delimiter.
-const BITS_AFTER_ERROR: usize = 20;
+/// One node's error flag, all the nodes' together, and the delimiter after them.
+const FLAG_BITS: [usize; 2] = [6, 12];
+const DELIMITER_BITS: usize = 8;
 /// A line that rings is shown no further.
 const MOST_EDGES: usize = 8000;
 
@@ -31,27 +32,30 @@ impl Wave {
 
     /// All times are in one unit. `bit` is the length of a nominal bit.
     pub fn observed(bits: &[SampledBit], edges: &[f64], bit: f64, has_failed: bool) -> Self {
-        // A receiver has a frame one bit before its end.
-        let columns = bits.len() + if has_failed { BITS_AFTER_ERROR } else { 1 };
         let column = |time: f64| {
             let at = bits.partition_point(|bit| bit.starts_at <= time).saturating_sub(1);
             let start = bits.get(at).map_or(0.0, |bit| bit.starts_at);
             let length = bits.get(at + 1).map_or(bit, |next| next.starts_at - start);
             at as f64 + ((time - start) / length).max(0.0)
         };
-        let edges = edges.iter().map(|&edge| column(edge)).take_while(|&at| at < columns as f64);
-        let edges: Vec<f64> = edges.take(MOST_EDGES).collect();
+        let mut edges: Vec<f64> = edges.iter().take(MOST_EDGES).map(|&edge| column(edge)).collect();
+        let is_recessive = |at: f64| edges.partition_point(|&edge| edge <= at).is_multiple_of(2);
+        let flags = (FLAG_BITS[0]..=FLAG_BITS[1])
+            .rfind(|&flags| !is_recessive((bits.len() + flags) as f64 - 0.5));
+        // A receiver has a frame one bit before its end.
+        let columns = bits.len()
+            + if has_failed { flags.unwrap_or(FLAG_BITS[0]) + DELIMITER_BITS } else { 1 };
         let mut samples: Vec<f64> = bits.iter().map(|bit| column(bit.sampled_at)).collect();
         let mut bits: Vec<WireBit> =
             bits.iter().map(|bit| WireBit { level: bit.level, place: bit.place }).collect();
         if let Some((&WireBit { place, .. }, &last)) =
             bits.last().zip(samples.last()).filter(|_| !has_failed)
         {
-            let is_recessive = edges.partition_point(|&edge| edge <= last + 1.0).is_multiple_of(2);
-            let level = if is_recessive { Level::Recessive } else { Level::Dominant };
+            let level = if is_recessive(last + 1.0) { Level::Recessive } else { Level::Dominant };
             bits.push(WireBit { level, place: Place::new(place.field, place.index + 1) });
             samples.push(last + 1.0);
         }
+        edges.retain(|&at| at < columns as f64);
         name_with_hindsight(&mut bits);
         Self { bits, samples, edges, columns, has_failed }
     }

@@ -138,6 +138,10 @@ fn errors_are_named_once_each_and_the_frames_between_them_are_kept() {
     let (found, line) = receive(&archive::pack(&sigrok_file(&bits.join(&idle))).unwrap()).unwrap();
     assert_eq!(found.join(" "), "stuff 110#0011 crc ack form 110#0011 overload 110#0011 110#0011");
     assert_eq!((line.channel, line.is_inverted, line.bitrate), (1, true, 125e3));
+    // An error is shown to the end of its delimiter, and so without the next frame.
+    let probe = decoded(&archive::pack(&sigrok_file(&bits.join(&idle))).unwrap()).unwrap().1.probe;
+    let wave = probe.wave(0).unwrap();
+    assert_eq!((wave.columns - wave.bits.len(), wave.edges.last().copied()), (14, Some(36.0)));
 }
 
 #[test]
@@ -180,6 +184,21 @@ fn vcd_of(frames: &[Frame], bitrate: Bitrate, data_bitrate: Bitrate) -> Vec<u8> 
     });
     waveform.finish().unwrap();
     bytes
+}
+
+#[test]
+fn a_vcd_reads_the_same_however_it_was_saved() {
+    let vcd = vcd_of(&["110#0011".parse().unwrap()], Bitrate::default(), Bitrate::default());
+    let text =
+        format!("$comment mesuré $end\n{}", String::from_utf8(vcd).unwrap()).replace('\n', "\r\n");
+    let utf_16 = format!("\u{feff}{text}").encode_utf16().flat_map(u16::to_le_bytes).collect();
+    for bytes in [
+        utf_16,
+        format!("\u{feff}{text}").into_bytes(),
+        text.chars().map(|letter| letter as u8).collect(),
+    ] {
+        assert_eq!(receive(&bytes).unwrap().0, ["110#0011"]);
+    }
 }
 
 proptest! {

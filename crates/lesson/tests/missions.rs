@@ -225,6 +225,7 @@ fn the_lessons_that_need_a_mission_have_one_and_a_seed_keeps_its_variant_in_both
         "sync-and-time",
         "emergency",
         "drive",
+        "signals",
     ] {
         assert!(lines.iter().any(|line| line.starts_with(&format!("{slug}/"))), "{slug}");
     }

@@ -21,6 +21,9 @@ fn settings(kind: &str) -> Vec<String> {
              require = 'n > 99'\nanswer = 'a * b'\nfigure = 'f'"
                 .to_owned(),
         ],
+        "log-reading" => vec![r#"ask = 'count'
+log = "(1.0) can0 100#\n(2.0) can0 200#\n(3.0) can0 200#\n(4.0) can0 300#\n""#.to_owned()],
+        "signal-value" | "signal-bytes" => vec![String::new(), "big_endian = true\nsigned = true".to_owned()],
         "number" => vec!["prompt = 'P'\nanswer = '2,5 ms'".to_owned()],
         "frame-length" | "arbitration-order" => vec![String::new(), "formats = true".to_owned()],
         _ => vec![String::new()],

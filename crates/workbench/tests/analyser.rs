@@ -170,6 +170,10 @@ fn the_load_counts_every_bit_on_the_wire() {
     analyser.set_rates(Some([Bitrate::from_kbit(125); 2]));
     finish(&mut analyser);
     assert!((analyser.load(0, None).unwrap() - 67.0 / 125.0).abs() < 1e-3);
+    let (mut back_to_back, _) = opened("(0.0) can0 110#0011\n(0.000536) can0 110#0011\n");
+    back_to_back.set_rates(analyser.rates());
+    finish(&mut back_to_back);
+    assert!((back_to_back.load(0, None).unwrap() - 1.0).abs() < 1e-3);
 }
 
 #[test]

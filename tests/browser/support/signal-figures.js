@@ -82,8 +82,7 @@ async function readCapture(figure) {
   await expect(waveBits(figure), `${wire.slice(0, 27)}0000`);
   await expect(text(figure, "[data-readout=errors] b"), "1");
   await rows(figure).nth(2).click();
-  // A receiver has accepted the frame one bit before its end.
-  await expect(waveBits(figure), new RegExp(`^${wire}?$`));
+  await expect(waveBits(figure), wire);
 }
 
 export const operate = {

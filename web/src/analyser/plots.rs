@@ -60,6 +60,7 @@ pub(super) fn Plots(Props { viewer: model }: &Props) -> Html {
             let margin = if high > low { 0.15 * (high - low) } else { low.abs().max(1.0) };
             let mut scale = [low, high].map(|value| (value, lang.numeral(&brief(value)))).to_vec();
             scale.dedup();
+            scale.extend((-low > 1.2 * margin && high > 1.2 * margin).then(|| (0.0, "0".to_owned())));
             let corners = curve.corners.iter().map(|&(share, value)| (share * COLUMNS as f64, value)).collect();
             let mut plot = Plot::new(COLUMNS, low - margin..high + margin, 92.0, scale).unruled().through(corners, colour);
             if let Some(at) = cursor.map(|cursor| (cursor - start) / span * COLUMNS as f64) {

@@ -85,7 +85,7 @@ fn grid(figure: &UseStateHandle<SignalGrid>, data: &[u8], lang: Lang) -> Html {
             <button type="button" class={classes!("grid-bit", rank.map(|_| ["in", tone(at / 8)].to_vec()), (at == start).then_some("start"))} data-bit={at.to_string()}
                 tabindex={if at == start { "0" } else { "-1" }} aria-label={say!(lang, if is_log { "layout-start-at" } else { "layout-flip" }, bit = at, digit = digit)} {onclick}>
                 <small>{ at }</small><b>{ digit }</b><em>{ end }</em>
-                if is_log { <i style={format!("width: {:.0}%", 100.0 * activity[at].sqrt())} /> }
+                if activity[at] > 0.0 { <i style={format!("width: {:.0}%", 10.0 + 90.0 * activity[at].sqrt())} /> }
             </button>
         }
     };
@@ -158,6 +158,7 @@ fn plot(figure: &SignalGrid, at: usize, lang: Lang) -> Option<Html> {
     let margin = if high > low { 0.1 * (high - low) } else { low.abs().max(1.0) };
     let mut scale = [low, high].map(|value| (value, lang.number(value, 2))).to_vec();
     scale.dedup();
+    scale.extend((-low > margin && high > margin).then(|| (0.0, "0".to_owned())));
     let description = say!(
         lang,
         "trace-plot-of",
@@ -173,7 +174,7 @@ fn plot(figure: &SignalGrid, at: usize, lang: Lang) -> Option<Html> {
     Some(html! {
         <div class="plots">
             <div class="curve"><Canvas {plot} {description} /></div>
-            <div class="times" aria-hidden="true"><span>{ "0" }</span><span>{ super::quantity(end, 1, "s", lang) }</span></div>
+            <div class="times" aria-hidden="true">{ for [0.0, end / 2.0, end].map(|time| html! { <span>{ super::quantity(time, 1, "s", lang) }</span> }) }</div>
         </div>
     })
 }

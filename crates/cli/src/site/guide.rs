@@ -13,8 +13,16 @@ macro_rules! docs {
 
 /// In the order of [`Lang::ALL`].
 const GUIDES: [(&str, &str); 2] = docs!("teachers", "teachers.fr");
-const REFERENCE: [(&str, &str); 7] =
-    docs!("lessons", "formulas", "missions", "results", "commands", "canopen", "decode");
+const REFERENCE: [(&str, &str); 8] = docs!(
+    "lessons",
+    "formulas",
+    "missions",
+    "results",
+    "commands",
+    "canopen",
+    "decode",
+    "workbench"
+);
 
 /// By their paths from the language's map.
 pub fn files(layout: &Layout<'_>) -> Files {

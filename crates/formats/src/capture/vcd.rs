@@ -1,15 +1,17 @@
 //! Value Change Dumps. Their channels are the signals of one bit.
 
 use super::{Capture, Change};
-use crate::Problem;
+use crate::sniff::HEAD_BYTES;
+use crate::{Problem, text};
 use ::vcd::{Command, IdCode, Parser, Value};
+use encoding_rs_io::{DecodeReaderBytes, DecodeReaderBytesBuilder};
 use std::collections::HashMap;
-use std::io::BufRead;
+use std::io::{BufRead, BufReader};
 
 const COMMANDS_AT_A_TIME: usize = 4096;
 
 pub struct Vcd<R> {
-    parser: Parser<R>,
+    parser: Parser<BufReader<DecodeReaderBytes<R, Vec<u8>>>>,
     channels: Vec<String>,
     /// Several names may share one code.
     masks: HashMap<IdCode, u64>,
@@ -22,7 +24,11 @@ pub struct Vcd<R> {
 
 impl<R: BufRead> Vcd<R> {
     pub fn open(mut file: R) -> Result<Self, Problem> {
-        // Some versions of sigrok-cli print a line of their own first, and Notepad adds a mark.
+        let encoding =
+            file.fill_buf().map(|start| text::encoding_of(&start[..start.len().min(HEAD_BYTES)]).0);
+        let mut file =
+            BufReader::new(DecodeReaderBytesBuilder::new().encoding(encoding.ok()).build(file));
+        // Some versions of sigrok-cli print a line of their own first.
         let before = file
             .fill_buf()
             .map_or(0, |start| start.iter().position(|&byte| byte == b'$').unwrap_or(0));

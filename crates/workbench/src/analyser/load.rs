@@ -25,6 +25,8 @@ pub(super) struct Load {
     buses: Vec<VecDeque<Slot>>,
     /// The earliest time and the latest.
     span: Option<(Nanos, Nanos)>,
+    /// Of the last entry, which lies beyond that span.
+    last_bits: [u32; 2],
 }
 
 fn bits_of(frame: &Frame) -> [u32; 2] {
@@ -61,6 +63,7 @@ impl Load {
             );
             let (slots, index) = (&mut self.buses[usize::from(record.bus)], time / SLOT);
             let bits = frame_of(&record).map_or([0; 2], bits_of);
+            self.last_bits = bits;
             match slots.back_mut().filter(|slot| slot.index == index) {
                 Some(slot) => {
                     slot.bits = [0, 1].map(|phase| slot.bits[phase].saturating_add(bits[phase]))
@@ -96,7 +99,10 @@ impl Load {
             }
             None => (
                 slots.map(|slot| slot.seconds(rates)).sum(),
-                self.span.map(|(first, last)| last - first)?,
+                self.span.map(|(first, last)| {
+                    last - first
+                        + (1e9 * Slot { index: 0, bits: self.last_bits }.seconds(rates)) as Nanos
+                })?,
             ),
         };
         (time > 0).then(|| busy / (time as f64 / 1e9) + 0.0)
