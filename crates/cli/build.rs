@@ -1,6 +1,6 @@
 //! Gets the browser app built, so that the program can embed it.
 
-use canlab_build::{APP_DIR_VARIABLE, BuildError, WasmToolchain, root};
+use canlab_build::{APP_DIR_VARIABLE, BuildError, Toolchain, WASM_TARGET, root};
 use std::env;
 use std::hash::{DefaultHasher, Hash, Hasher};
 use std::path::PathBuf;
@@ -42,7 +42,7 @@ fn build_app() -> Result<PathBuf, BuildError> {
         root().hash(&mut hasher);
         own_dir.push(format!("app-{:016x}", hasher.finish()));
     }
-    WasmToolchain::find(&own_dir)?.build_app(&out_dir)?;
+    Toolchain::find(WASM_TARGET, &own_dir)?.build_app(&out_dir)?;
     Ok(out_dir)
 }
 

@@ -266,7 +266,7 @@ trace-form-error = { $nodes } { $count ->
         [one] reads
        *[other] read
     } dominant where the format demands recessive: a form error.
-trace-ack-error = The ACK slot stays recessive, so nobody got the frame intact. For { $nodes } that is an ACK error.
+trace-ack-error = The ACK slot stays recessive: as far as a sender can tell, nobody got the frame intact. For { $nodes } that is an ACK error.
 trace-error-flag = { $nodes } { $count ->
         [one] sends
        *[other] send

@@ -11,6 +11,7 @@ workbench-tab = { $name ->
         [setup] Set-up
         [send] Send
         [canopen] CANopen
+        [devices] Devices
         [files] Files
        *[bench] Bench
     }
@@ -85,6 +86,7 @@ trace-gone = This row has been dropped from the trace.
 trace-byte = Byte { $byte }
 trace-origin = { $origin ->
         [logged] Rebuilt from the frame.
+        [real] Rebuilt from the frame.
         [old] Rebuilt from the frame.
         [none] No bits.
        *[other] Observed.
@@ -94,6 +96,7 @@ trace-origin-note = { $origin ->
         [pin] This is the simulated line at the workbench’s own pin. Dots are its sample points. Each bit has one column, however long it lasted.
         [captured] This is the captured line. Dots are where the receiver sampled it. Each bit has one column, however long it lasted.
         [logged] A log keeps no bits: these are what its sender must have driven, so the ACK slot is recessive.
+        [real] An adapter reports frames, not bits: these are what the sender must have driven, so the ACK slot is recessive.
         [old] The line is no longer kept for this frame: these are the bits that its sender drove, so the ACK slot is recessive.
        *[none] The line was not kept here, and an error cannot be rebuilt.
     }

@@ -269,7 +269,7 @@ trace-form-error = { $nodes } { $count ->
         [one] lit
        *[other] lisent
     } un bit dominant là où le format exige un bit récessif : c’est une erreur de forme.
-trace-ack-error = Le créneau d’acquittement reste récessif : personne n’a donc reçu la trame intacte. Pour { $nodes }, c’est une erreur d’acquittement.
+trace-ack-error = Le créneau d’acquittement reste récessif : pour autant qu’un émetteur le sache, personne n’a reçu la trame intacte. Pour { $nodes }, c’est une erreur d’acquittement.
 trace-error-flag = { $nodes } { $count ->
         [one] émet
        *[other] émettent

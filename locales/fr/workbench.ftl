@@ -11,6 +11,7 @@ workbench-tab = { $name ->
         [setup] Montage
         [send] Émission
         [canopen] CANopen
+        [devices] Appareils
         [files] Fichiers
        *[bench] Banc
     }
@@ -85,6 +86,7 @@ trace-gone = Cette ligne n’est plus dans la trace.
 trace-byte = Octet { $byte }
 trace-origin = { $origin ->
         [logged] Reconstitués à partir de la trame.
+        [real] Reconstitués à partir de la trame.
         [old] Reconstitués à partir de la trame.
         [none] Pas de bits.
        *[other] Observés.
@@ -94,6 +96,7 @@ trace-origin-note = { $origin ->
         [pin] C’est la ligne simulée, vue de la broche de l’établi. Les points marquent ses échantillonnages. Chaque bit occupe une colonne, quelle que soit sa durée.
         [captured] C’est la ligne capturée. Les points marquent les échantillonnages du récepteur. Chaque bit occupe une colonne, quelle que soit sa durée.
         [logged] Un journal ne garde aucun bit : voici ce que l’émetteur a dû émettre, d’où un créneau d’acquittement récessif.
+        [real] Un adaptateur rapporte des trames, pas des bits : voici ce que l’émetteur a dû émettre, d’où un créneau d’acquittement récessif.
         [old] La ligne n’est plus conservée pour cette trame : voici les bits de son émetteur, d’où un créneau d’acquittement récessif.
        *[none] La ligne n’a pas été conservée ici, et une erreur ne peut pas être reconstituée.
     }

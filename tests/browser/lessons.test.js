@@ -31,7 +31,7 @@ test("the course has its lessons in both languages", () => {
     ...["arbitration", "between-frames", "bit-timing", "can-fd", "controller", "crc-and-ack", "data-frame", "differential", "errors"],
     ...["fault-confinement", "layers", "nrz", "real-time", "remote-and-extended", "stuffing", "sync-and-length", "why-can", "wiring"],
     ...["canopen", "dictionary", "drive", "emergency", "nmt", "pdo", "sdo", "supervision", "sync-and-time"],
-    "signals",
+    ...["signals", "real-bus"],
   ].sort();
   assert.deepEqual(lessons.map(({ lang, slug }) => `${lang}/${slug}`), ["en", "fr"].flatMap((lang) => slugs.map((slug) => `${lang}/${slug}`)));
 });

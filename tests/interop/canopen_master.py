@@ -2,30 +2,20 @@
 
 import queue
 import sys
-import time
 import unittest
 from pathlib import Path
 
 import canopen
 from canopen.profiles.p402 import BaseNode402
+from waiting import PATIENCE, wait_until
 
 CHANNEL, FOLDER = sys.argv[1], Path(sys.argv[2])
 DEVICES = {2: "energy", 3: "light-sensor", 4: "lighting", 5: "drive", 6: "gateway"}
-# Only a failure ever waits this long, so a busy machine does not matter.
-PATIENCE = 20
 
 canopen.sdo.SdoClient.RESPONSE_TIMEOUT = PATIENCE
 BaseNode402.TIMEOUT_SWITCH_OP_MODE = PATIENCE
 BaseNode402.TIMEOUT_SWITCH_STATE_FINAL = PATIENCE
 BaseNode402.TIMEOUT_SWITCH_STATE_SINGLE = PATIENCE
-
-
-def wait_until(condition):
-    deadline = time.monotonic() + PATIENCE
-    while not condition():
-        if time.monotonic() > deadline:
-            raise TimeoutError(condition)
-        time.sleep(0.005)
 
 
 class Bench(unittest.TestCase):

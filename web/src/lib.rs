@@ -11,6 +11,7 @@ mod exercises;
 mod figures;
 mod files;
 mod fragment;
+mod hardware;
 mod hooks;
 mod lab;
 mod lms;

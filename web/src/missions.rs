@@ -1,13 +1,15 @@
 //! The card in which a student works on a mission. What is saved is the list of their commands.
 
-use crate::controls::{Icon, button, paragraph, rich};
+use crate::controls::{Icon, button, paragraph, rich, segmented};
 use crate::figures::console::ConsoleFigure;
-use crate::hooks::use_lang;
+use crate::hardware::RealScene;
+use crate::hooks::{edit, use_lang};
 use crate::lab::LabFigure;
 use crate::progress::Slot;
 use canlab_lesson::mission::{Mission, Plan, Scene, Standing};
 use canlab_lesson::page::Words;
 use canlab_lesson::say;
+use canlab_workbench::hardware::RealMission;
 use std::cell::RefCell;
 use std::rc::Rc;
 use yew::prelude::*;
@@ -46,6 +48,11 @@ impl Attachment {
         self.slot.record().draft.lines().map(str::to_owned).collect()
     }
 
+    /// Commands that have completed it on a real bus.
+    pub fn hand_in(&self, lines: &[String]) {
+        self.slot.update(|record| record.note_solution(self.seed, lines));
+    }
+
     pub fn save(&self, lines: &[String], standings: &[Standing]) {
         let is_complete = standings.iter().all(|goal| goal.reason.is_none());
         self.desk.borrow_mut().commands = lines.join("\n");
@@ -72,6 +79,7 @@ pub fn MissionCard(props: &Props) -> Html {
         desk.borrow_mut().reopen(&record.draft);
     }
     let plan = use_memo(record.seed, |&seed| props.mission.plan(seed, &props.words).map(Rc::new));
+    let wants_real = use_state(|| false);
     let (mission, seed) = (props.mission.clone(), record.seed);
     let (saving, resetting) = (slot.clone(), desk.clone());
     let restart = Callback::from(move |is_new: bool| {
@@ -92,7 +100,12 @@ pub fn MissionCard(props: &Props) -> Html {
         format!("{seed}/{}", desk.borrow().openings),
         Attachment { plan: Rc::clone(plan), seed, slot: slot.clone(), desk: desk.clone() },
     );
+    let can_be_real = RealMission::of(plan, lang).is_some();
+    let places = vec![(false, say!(lang, "workbench-simulator")), (true, say!(lang, "real-bus"))];
     let scene = match plan.scene.clone() {
+        Scene::Network(opening) if can_be_real && *wants_real => {
+            html! { <RealScene {key} {opening} {mission} /> }
+        }
         Scene::Network(opening) => {
             html! { <LabFigure {key} {opening} labels={plan.words.labels.clone()} {mission} /> }
         }
@@ -105,6 +118,7 @@ pub fn MissionCard(props: &Props) -> Html {
                 <header>
                     <h3>{ say!(lang, "mission-title") }</h3>
                     if record.is_solved() { <span class="badge">{ say!(lang, "mission-solved") }</span> }
+                    if can_be_real { { segmented(say!(lang, "real-where"), places, *wants_real, edit(&wants_real, |wants, place| *wants = place)) } }
                 </header>
                 if record.is_outdated() { <p class="note outdated">{ say!(lang, "exercise-outdated") }</p> }
                 <div class="brief">{ for plan.words.prompt.iter().map(paragraph) }</div>

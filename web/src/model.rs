@@ -12,19 +12,19 @@ const SLICE_MS: f64 = 8.0;
 const REPORT_MS: f64 = 100.0;
 
 /// As a property, it differs at each render of its owner.
-pub struct Model<T> {
+pub struct Model<T: ?Sized> {
     value: Rc<RefCell<T>>,
     revision: u64,
     owner: UseForceUpdateHandle,
 }
 
-impl<T> Clone for Model<T> {
+impl<T: ?Sized> Clone for Model<T> {
     fn clone(&self) -> Self {
         self.beside(&self.value)
     }
 }
 
-impl<T> PartialEq for Model<T> {
+impl<T: ?Sized> PartialEq for Model<T> {
     fn eq(&self, other: &Self) -> bool {
         Rc::ptr_eq(&self.value, &other.value) && self.revision == other.revision
     }
@@ -38,7 +38,7 @@ pub fn use_model<T: 'static, F: FnOnce() -> T>(opening: F) -> Model<T> {
     Model { value: use_mut_ref(opening), revision, owner: use_force_update() }
 }
 
-impl<T> Model<T> {
+impl<T: ?Sized> Model<T> {
     pub fn get(&self) -> Ref<'_, T> {
         self.value.borrow()
     }
@@ -54,8 +54,12 @@ impl<T> Model<T> {
         outcome
     }
 
+    pub fn shared(&self) -> Rc<RefCell<T>> {
+        Rc::clone(&self.value)
+    }
+
     /// Another value with the same owner.
-    pub fn beside<U>(&self, value: &Rc<RefCell<U>>) -> Model<U> {
+    pub fn beside<U: ?Sized>(&self, value: &Rc<RefCell<U>>) -> Model<U> {
         Model { value: Rc::clone(value), revision: self.revision, owner: self.owner.clone() }
     }
 
@@ -65,7 +69,7 @@ impl<T> Model<T> {
     }
 }
 
-impl<T: 'static> Model<T> {
+impl<T: ?Sized + 'static> Model<T> {
     pub fn edit<In, Out>(&self, change: impl Fn(&mut T, In) -> Out + 'static) -> Callback<In, Out> {
         let model = self.clone();
         Callback::from(move |input| model.change(|value| change(value, input)))

@@ -6,6 +6,7 @@ use std::process::{Command, Stdio};
 use std::{env, fmt, fs};
 
 pub const WASM_TARGET: &str = "wasm32-unknown-unknown";
+pub const ARM_TARGET: &str = "thumbv7em-none-eabihf";
 /// Names a folder with a built app, which the build script then embeds instead of building one.
 pub const APP_DIR_VARIABLE: &str = "CANLAB_APP_DIR";
 /// The toolchain that `tools/debian-rust-targets` links into rustup.
@@ -59,23 +60,32 @@ pub fn has_wasm_pack() -> bool {
     succeeds(Command::new("wasm-pack").arg("--version"))
 }
 
-/// A Rust toolchain that can build for the browser.
+/// A Rust toolchain that can build for the browser, or for the boards.
 #[derive(Clone, Debug)]
-pub struct WasmToolchain {
+pub struct Toolchain {
     /// `None` is the one in use.
     name: Option<&'static str>,
+    target: &'static str,
     target_dir: PathBuf,
 }
 
-impl WasmToolchain {
+impl Toolchain {
     /// It builds in a folder of its own within `target_dir`, which an outer cargo may have locked.
-    pub fn find(target_dir: &Path) -> Result<Self, BuildError> {
-        let candidates = [None, Some(FALLBACK_TOOLCHAIN)]
-            .map(|name| Self { name, target_dir: target_dir.join("wasm") });
+    pub fn find(target: &'static str, target_dir: &Path) -> Result<Self, BuildError> {
+        let (folder, tool) = if target == WASM_TARGET {
+            ("wasm", "Rust's WebAssembly target")
+        } else {
+            ("firmware", "Rust's Cortex-M target")
+        };
+        let candidates = [None, Some(FALLBACK_TOOLCHAIN)].map(|name| Self {
+            name,
+            target,
+            target_dir: target_dir.join(folder),
+        });
         candidates.into_iter().find(Self::has_target).ok_or_else(|| BuildError::Missing {
-            tool: "Rust's WebAssembly target",
+            tool,
             install: format!(
-                "rustup target add {WASM_TARGET} (or, on Debian 12 where rustup cannot download: sudo bash {} {WASM_TARGET})",
+                "rustup target add {target} (or, on Debian 12 where rustup cannot download: sudo bash {} {target})",
                 root().join("tools/debian-rust-targets").display()
             ),
         })
@@ -137,7 +147,7 @@ impl WasmToolchain {
     fn has_target(&self) -> bool {
         let output = self
             .command("rustc")
-            .args(["--print", "target-libdir", "--target", WASM_TARGET])
+            .args(["--print", "target-libdir", "--target", self.target])
             .output();
         output
             .is_ok_and(|output| Path::new(String::from_utf8_lossy(&output.stdout).trim()).is_dir())

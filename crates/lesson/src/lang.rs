@@ -47,6 +47,7 @@ macro_rules! messages {
             include_str!(concat!("../../../locales/", $code, "/teaching.ftl")),
             include_str!(concat!("../../../locales/", $code, "/signals.ftl")),
             include_str!(concat!("../../../locales/", $code, "/workbench.ftl")),
+            include_str!(concat!("../../../locales/", $code, "/hardware.ftl")),
         )
     };
 }

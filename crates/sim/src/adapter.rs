@@ -1,9 +1,11 @@
 //! An SLCAN adapter plugged into a running simulation, as one more node.
 
+use crate::port::join;
 use crate::software::Port;
 use crate::{Event, Happening, Simulation};
-use canlab_core::adapter::slcan::{Command, CommandReader, OK, REFUSED, frame_line};
-use canlab_core::can::{Controller, ErrorState, Mode};
+use canlab_core::adapter::Health;
+use canlab_core::adapter::slcan::{Command, CommandReader, Gate, OK, REFUSED, status_line};
+use canlab_core::can::ErrorState;
 use std::collections::VecDeque;
 
 /// Beyond this the host has to wait. It is two whole blocks of an SDO transfer.
@@ -15,9 +17,7 @@ const MOST_UNREAD_BYTES: usize = 1 << 18;
 pub struct Adapter {
     node: usize,
     reader: CommandReader,
-    /// `None` while it is closed.
-    mode: Option<Mode>,
-    time_stamps: bool,
+    gate: Gate,
     overrun: bool,
     /// For the host.
     pub output: VecDeque<u8>,
@@ -39,8 +39,7 @@ impl Adapter {
         Self {
             node,
             reader: CommandReader::default(),
-            mode: None,
-            time_stamps: false,
+            gate: Gate::default(),
             overrun: false,
             output: VecDeque::new(),
             dropped: 0,
@@ -87,11 +86,8 @@ impl Adapter {
     pub fn notice(&mut self, event: &Event) {
         if let Happening::Received(frame) = &event.what
             && event.node == self.node
-            && self.mode.is_some()
-            && !self.write(&frame_line(
-                frame,
-                self.time_stamps.then_some(event.time.microseconds() / 1000),
-            ))
+            && let Some(line) = self.gate.line(frame, event.time.microseconds() / 1000)
+            && !self.write(&line)
         {
             (self.overrun, self.dropped) = (true, self.dropped + 1);
         }
@@ -112,55 +108,31 @@ impl Adapter {
 
     /// `None` refuses.
     fn obey(&mut self, command: Command, simulation: &mut Simulation) -> Option<String> {
-        let reply = match (command, self.mode) {
-            (Command::Nothing, _) => "",
-            (Command::Open { listen_only }, None) => {
-                let mode =
-                    *self.mode.insert(if listen_only { Mode::ListenOnly } else { Mode::Normal });
-                let controller = simulation.controller_mut(self.node);
-                *controller = Controller::new(mode);
-                controller.stop();
-                controller.restart();
+        let reply = match Some(command).filter(|command| self.gate.admit(command))? {
+            Command::Open { listen_only } => {
+                join(simulation.controller_mut(self.node), listen_only);
                 ""
             }
-            (Command::Close, Some(_)) => {
-                (self.mode, self.port(simulation).closing) = (None, true);
+            Command::Close => {
+                self.port(simulation).closing = true;
                 ""
             }
-            (Command::Bitrate(rate), None) if rate == simulation.bitrate.bits_per_second() => "",
-            (Command::Bitrate(rate), None) => {
+            Command::Bitrate(rate) if rate != simulation.bitrate.bits_per_second() => {
                 self.wrong_bitrate = Some(rate);
                 return None;
             }
-            (Command::Send(frame), Some(Mode::Normal)) => {
+            Command::Send(frame) => {
                 self.port(simulation).queue.push_back(frame);
                 if frame.id().is_extended() { "Z" } else { "z" }
             }
-            (Command::Status, Some(_)) => {
-                return Some(format!(
-                    "F{:02X}{OK}",
-                    self.take_status(simulation.controller(self.node))
-                ));
+            Command::Status => {
+                let health = Health::of(simulation.controller(self.node));
+                return Some(status_line(health, std::mem::take(&mut self.overrun)).to_string());
             }
-            (Command::Version, _) => "V0101",
-            (Command::SerialNumber, _) => return Some(format!("N{:04}{OK}", self.node)),
-            (Command::TimeStamps(on), None) => {
-                self.time_stamps = on;
-                ""
-            }
-            _ => return None,
+            Command::Version => "V0101",
+            Command::SerialNumber => return Some(format!("N{:04}{OK}", self.node)),
+            _ => "",
         };
         Some(format!("{reply}{OK}"))
-    }
-
-    fn take_status(&mut self, controller: &Controller) -> u8 {
-        let (warning, state) = (controller.tec().max(controller.rec()) >= 96, controller.state());
-        let flags = [
-            (2, warning),
-            (3, std::mem::take(&mut self.overrun)),
-            (5, state != ErrorState::Active),
-            (7, state == ErrorState::BusOff),
-        ];
-        flags.into_iter().map(|(bit, set)| u8::from(set) << bit).sum()
     }
 }

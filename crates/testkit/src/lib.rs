@@ -6,6 +6,7 @@ use proptest::test_runner::RngSeed;
 use std::collections::BTreeMap;
 use std::io::Write;
 use std::path::{Path, PathBuf};
+use std::task::{Context, Poll, Waker};
 
 /// A file of the data folder that lies beside the checkout, or `None` if the test must be skipped.
 pub fn shared_data(file: &str) -> Option<PathBuf> {
@@ -32,6 +33,14 @@ pub fn available(present: bool, what: &str) -> bool {
         let _ = writeln!(std::io::stderr(), "SKIPPED {}: no {what}", thread.name().unwrap_or("?"));
     }
     present
+}
+
+/// The outcome of a future that never has to wait.
+pub fn at_once<T>(future: impl Future<Output = T>) -> T {
+    match std::pin::pin!(future).poll(&mut Context::from_waker(Waker::noop())) {
+        Poll::Ready(outcome) => outcome,
+        Poll::Pending => panic!("it waits"),
+    }
 }
 
 /// The same `cases` inputs on every run.

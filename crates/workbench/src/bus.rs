@@ -31,6 +31,15 @@ pub trait Bus {
     /// Adds what has happened, up to `until` at most. It may stop sooner, and does so after each event if it can.
     fn receive(&mut self, until: Nanos, events: &mut Vec<Event>);
 
+    /// The frames that it has given up since the last call, and which will not come back.
+    fn take_unsent(&mut self) -> Vec<Frame> {
+        Vec::new()
+    }
+
+    fn is_simulated(&self) -> bool {
+        true
+    }
+
     /// Pulls a plug, moves a slider or spoils a frame, where a program can.
     fn act(&mut self, _command: &Command) {}
 }

@@ -6,6 +6,7 @@
 pub mod analyser;
 pub mod bus;
 pub mod file;
+pub mod hardware;
 pub mod host;
 pub mod sandbox;
 mod session;

@@ -20,6 +20,24 @@ pub struct Session {
     events: Vec<Event>,
 }
 
+/// It takes over the settings of `earlier`.
+pub(crate) fn analyser_for(
+    setup: &Setup,
+    names: Vec<String>,
+    earlier: Option<&Analyser>,
+    lang: Lang,
+) -> Analyser {
+    let (scenario, capacity) =
+        (&setup.scenario, earlier.map_or(Session::CAPACITIES[1], Analyser::capacity));
+    let mut analyser = Analyser::new(Trace::new(capacity), names, None, lang);
+    analyser.set_rates(Some([scenario.bitrate, scenario.data_bitrate.unwrap_or(scenario.bitrate)]));
+    let dbc = earlier.and_then(|earlier| earlier.decoding().dbc.clone());
+    analyser.set_decoding(Decoding { dbc, canopen: !setup.plain, ..Decoding::default() });
+    analyser.describe(setup);
+    earlier.into_iter().for_each(|earlier| analyser.inherit(earlier));
+    analyser
+}
+
 impl Session {
     /// How many entries a live trace can be set to keep. The second is usual.
     pub const CAPACITIES: [usize; 3] = [10_000, 100_000, CAPACITY];
@@ -27,29 +45,16 @@ impl Session {
     /// With an analyser for it, which takes over the settings of `earlier`.
     pub fn start(sandbox: Sandbox, earlier: Option<&Analyser>, lang: Lang) -> (Self, Analyser) {
         let (scenario, extras) = (sandbox.scenario(), &sandbox.extras);
-        let setup =
-            Rc::new(Setup { commands: Console::VERBS.to_vec(), ..Setup::new(scenario.clone()) });
+        let setup = Rc::new(sandbox.setup());
         let names = (0..setup.master()).map(|node| setup.name(node, &extras.labels, lang));
         let names = names.chain([say!(lang, "workbench-own-node")]).collect();
-        let capacity = earlier.map_or(Self::CAPACITIES[1], |earlier| earlier.capacity());
-        let mut analyser = Analyser::new(Trace::new(capacity), names, None, lang);
-        let described = scenario.nodes.iter().filter_map(|node| node.canopen.as_ref());
-        analyser
-            .set_rates(Some([scenario.bitrate, scenario.data_bitrate.unwrap_or(scenario.bitrate)]));
-        let decoding = Decoding {
-            dbc: earlier.and_then(|earlier| earlier.decoding().dbc.clone()),
-            canopen: !setup.plain,
-            descriptions: described.map(|node| (node.node_id, node.eds())).collect(),
-        };
-        analyser.set_decoding(decoding);
-        earlier.into_iter().for_each(|earlier| analyser.inherit(earlier));
-
+        let analyser = analyser_for(&setup, names, earlier, lang);
         let mut console = Console::new(setup, lang);
         extras
             .commands
             .iter()
             .filter(|_| !extras.listen_only)
-            .for_each(|line| console.rehearse(line));
+            .for_each(|line| console.rehearse(line, false));
         let session = Self {
             bus: Simulator::new(scenario, extras.listen_only),
             is_opening: console.pending() > 0,

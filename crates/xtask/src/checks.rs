@@ -1,8 +1,8 @@
 //! `cargo xtask test`, in stages.
 
 use crate::release::{self, Profile};
-use crate::setup;
 use crate::shell::{announce, cargo, command, run, target_dir};
+use crate::{firmware, setup};
 use anyhow::Result;
 use canlab_build::{WASM_TARGET, root};
 use std::fs;
@@ -11,8 +11,14 @@ use std::time::Instant;
 
 type Stage = (&'static str, fn() -> Result<()>);
 
-const STAGES: [Stage; 4] =
-    [("lint", lint), ("unit", unit), ("browser", browser), ("release", installs)];
+const STAGES: [Stage; 6] = [
+    ("lint", lint),
+    ("unit", unit),
+    ("firmware", firmware::test),
+    ("linux", firmware::test_with_linux),
+    ("browser", browser),
+    ("release", installs),
+];
 
 pub fn is_stage(name: &str) -> bool {
     STAGES.iter().any(|&(stage, _)| stage == name)
@@ -41,7 +47,11 @@ fn lint() -> Result<()> {
     ))?;
     let clippy =
         ["clippy", "--locked", "--package", "canlab-web", "--all-targets", "--target", WASM_TARGET];
-    run(setup::wasm_toolchain()?.command("cargo").args(clippy).args(["--", "-D", "warnings"]))?;
+    run(setup::toolchain(WASM_TARGET)?
+        .command("cargo")
+        .args(clippy)
+        .args(["--", "-D", "warnings"]))?;
+    firmware::lint()?;
     announce("Running ruff, ESLint and the type checker");
     for task in ["check", "format --check"] {
         run(Command::new(setup::python()?)
@@ -63,8 +73,13 @@ fn unit() -> Result<()> {
 
 fn browser() -> Result<()> {
     let canlab = release::build_canlab(Profile::Debug)?;
+    let (images, adapter) = (firmware::build_images()?, firmware::build_virtual_adapter()?);
+    setup::arm_emulator()?;
     announce("Running the browser tests");
-    run(node_tests("tests/browser")?.env("CANLAB", canlab))
+    run(node_tests("tests/browser")?
+        .env("CANLAB", canlab)
+        .env("CANLAB_IMAGES", images)
+        .env("CANLAB_VIRTUAL_ADAPTER", adapter))
 }
 
 /// The packed release, and `cargo install --git` of the last commit.

@@ -17,7 +17,7 @@ pub enum Profile {
 }
 
 pub fn build_app() -> Result<()> {
-    let toolchain = setup::wasm_toolchain()?;
+    let toolchain = setup::toolchain(WASM_TARGET)?;
     setup::wasm_pack()?;
     announce("Building the browser app (the first time, wasm-pack also installs wasm-bindgen)");
     let fresh = target_dir().join("wasm/app");

@@ -2,27 +2,27 @@
 
 use crate::shell::{announce, command, output_of, run, target_dir};
 use anyhow::{Context, Result, bail};
-use canlab_build::{WASM_TARGET, WasmToolchain, has_wasm_pack, root, succeeds};
+use canlab_build::{Toolchain, has_wasm_pack, root, succeeds};
 use std::fs;
 use std::path::{Path, PathBuf};
 use std::process::Command;
 
 const OLDEST_NODE: u32 = 20;
 
-pub fn wasm_toolchain() -> Result<WasmToolchain> {
-    if let Ok(toolchain) = WasmToolchain::find(&target_dir()) {
+pub fn toolchain(target: &'static str) -> Result<Toolchain> {
+    if let Ok(toolchain) = Toolchain::find(target, &target_dir()) {
         return Ok(toolchain);
     }
-    announce(&format!("Installing Rust's {WASM_TARGET} target with rustup"));
-    if run(&mut command(&format!("rustup target add {WASM_TARGET}"))).is_err() && has_apt() {
+    announce(&format!("Installing Rust's {target} target with rustup"));
+    if run(&mut command(&format!("rustup target add {target}"))).is_err() && has_apt() {
         announce(
             "rustup cannot download it. Installing Debian's Rust toolchain and compiling the target for it",
         );
-        run(&mut as_root(&format!("bash tools/debian-rust-targets {WASM_TARGET}")))?;
+        run(&mut as_root(&format!("bash tools/debian-rust-targets {target}")))?;
         // Under sudo the script links the toolchain into root's rustup, not this user's.
         succeeds(&mut command("rustup toolchain link debian /usr"));
     }
-    Ok(WasmToolchain::find(&target_dir())?)
+    Ok(Toolchain::find(target, &target_dir())?)
 }
 
 pub fn wasm_pack() -> Result<()> {
@@ -51,6 +51,42 @@ pub fn peers() -> Result<()> {
     system_package("ngspice --version", &["ngspice"])?;
     system_package("sigrok-cli --version", &["sigrok-cli"])?;
     system_package("can-calc-bit-timing -l", &["can-utils"])
+}
+
+pub fn arm_emulator() -> Result<()> {
+    system_package("qemu-system-arm --version", &["qemu-system-arm"])
+}
+
+/// Debian's kernel, unpacked and not installed, and what a guest of it needs. `None` on any other system.
+pub fn guest_linux() -> Result<Option<PathBuf>> {
+    if !Path::new("/etc/debian_version").exists() || std::env::consts::ARCH != "x86_64" {
+        return Ok(None);
+    }
+    system_package("qemu-system-x86_64 --version", &["qemu-system-x86"])?;
+    system_package("busybox true", &["busybox"])?;
+    system_package("ip -V", &["iproute2"])?;
+    peers()?;
+    let (folder, unpacked) = (target_dir().join("guest"), target_dir().join("guest/kernel"));
+    if !unpacked.exists() {
+        run(&mut as_root("apt-get update"))?;
+        let needs = output_of("apt-cache depends linux-image-amd64").unwrap_or_default();
+        let Some(package) =
+            needs.split_whitespace().skip(1).find(|word| word.starts_with("linux-image-"))
+        else {
+            return Ok(None);
+        };
+        announce(&format!("Downloading {package} with apt-get, into target/guest"));
+        fs::create_dir_all(&folder)?;
+        run(command(&format!("apt-get download {package}")).current_dir(&folder))?;
+        let archive = fs::read_dir(&folder)?
+            .flatten()
+            .find(|file| file.file_name().to_string_lossy().starts_with(package));
+        run(command("dpkg-deb --extract")
+            .arg(archive.context("apt-get has left no file")?.path())
+            .arg(folder.join("unpacking")))?;
+        fs::rename(folder.join("unpacking"), &unpacked)?;
+    }
+    Ok(Some(unpacked))
 }
 
 /// An interpreter that has python-can, python-canopen, cantools and ruff.

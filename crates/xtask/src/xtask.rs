@@ -1,20 +1,24 @@
 //! `cargo xtask`: sets up what is missing, then builds, serves, tests or packs canlab.
 
 mod checks;
+mod firmware;
 mod release;
 mod setup;
 mod shell;
 
 use anyhow::Result;
+use canlab_build::WASM_TARGET;
 use shell::{cargo, command, run, target_dir};
 use std::process::{Command, ExitCode};
 
 const USAGE: &str = "\
 usage: cargo xtask serve [DIR] [--port N]   build canlab and serve the course
-       cargo xtask test [STAGE...]          run every check, or some of: lint unit browser release
-       cargo xtask bench [NAME...]          time everything, or some of: simulator marking decode chromium workbench
+       cargo xtask test [STAGE...]          run every check, or some of: lint unit firmware linux browser release
+       cargo xtask bench [NAME...]          time everything, or some of: simulator marking decode chromium workbench adapter
+       cargo xtask firmware                 build the boards' images in target/images
        cargo xtask dist                     pack the program and the static site in target/dist";
-const BENCHMARKS: [&str; 5] = ["simulator", "marking", "decode", "chromium", "workbench"];
+const BENCHMARKS: [&str; 6] =
+    ["simulator", "marking", "decode", "chromium", "workbench", "adapter"];
 
 fn main() -> ExitCode {
     let arguments: Vec<String> = std::env::args().skip(1).collect();
@@ -25,6 +29,7 @@ fn main() -> ExitCode {
             checks::run_stages(stages)
         }
         ["bench", names @ ..] if names.iter().all(|name| BENCHMARKS.contains(name)) => bench(names),
+        ["firmware"] => firmware::build_images().map(drop),
         ["dist"] => release::pack().map(drop),
         _ => {
             eprintln!("{USAGE}");
@@ -61,7 +66,7 @@ fn bench(names: &[&str]) -> Result<()> {
             .arg(canlab))?;
     }
     if is_wanted(&"chromium") {
-        let (toolchain, built) = (setup::wasm_toolchain()?, target_dir().join("wasm/bench"));
+        let (toolchain, built) = (setup::toolchain(WASM_TARGET)?, target_dir().join("wasm/bench"));
         setup::wasm_pack()?;
         setup::node_packages()?;
         toolchain.build("crates/bench", &built)?;
@@ -69,11 +74,14 @@ fn bench(names: &[&str]) -> Result<()> {
             .arg(built)
             .env("CHROMIUM", setup::chromium()?))?;
     }
-    if is_wanted(&"workbench") {
+    for name in ["workbench", "adapter"].into_iter().filter(is_wanted) {
         setup::node_packages()?;
-        let canlab = release::build_canlab(release::Profile::Release)?;
-        run(command("node tests/bench/workbench.js")
-            .arg(canlab)
+        let mut node = command(&format!("node tests/bench/{name}.js"));
+        if name == "adapter" {
+            node.env("CANLAB_VIRTUAL_ADAPTER", firmware::build_virtual_adapter()?);
+        }
+        run(node
+            .arg(release::build_canlab(release::Profile::Release)?)
             .env("CHROMIUM", setup::chromium()?))?;
     }
     Ok(())

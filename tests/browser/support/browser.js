@@ -12,7 +12,7 @@ after(() => browser.close());
 export const ready = (page) => page.waitForSelector("[data-app=ready] [data-slot=theme] button");
 
 /** Runs `use` on a page of a fresh profile, whose student always has the same seed. */
-export async function visit(url, use, { init, allow = [], ...options } = {}) {
+export async function visit(url, use, { init, prepare, allow = [], ...options } = {}) {
   const context = await browser.newContext({ viewport: { width: 1280, height: 900 }, ...options });
   context.setDefaultTimeout(20_000);
   const complaints = [];
@@ -23,6 +23,7 @@ export async function visit(url, use, { init, allow = [], ...options } = {}) {
     await context.addInitScript(() => location.host && localStorage.setItem("canlab/canlab/seed", "1"));
     if (init) await context.addInitScript(init);
     const page = await context.newPage();
+    await prepare?.(page);
     await page.goto(url);
     await ready(page);
     await use(page);

@@ -39,7 +39,7 @@ struct Scroll {
     furthest: f64,
     row_pixels: f64,
     /// Where the page last put the scroll bar. An event that finds it there is not the user's.
-    placed: i32,
+    placed: f64,
     reveals: u32,
 }
 
@@ -103,7 +103,7 @@ pub(super) fn List(Props { viewer: model, height }: &Props) -> Html {
         first: 0.0,
         furthest: 0.0,
         row_pixels: 1.0,
-        placed: 0,
+        placed: 0.0,
         reveals: 0,
     });
     let drag = {
@@ -243,12 +243,10 @@ fn use_scroll_bar(node: &NodeRef, scroll: &Rc<RefCell<Scroll>>, drag: Callback<f
             let on_scroll = EventListener::new(&element, "scroll", move |_| {
                 let at = bar.scroll_top();
                 if std::mem::replace(&mut moved.borrow_mut().placed, at) != at {
-                    let is_at_end = at + bar.client_height() + 1 >= bar.scroll_height();
-                    let first = if is_at_end {
-                        f64::MAX
-                    } else {
-                        f64::from(at) / moved.borrow().pixels_a_row()
-                    };
+                    let is_at_end =
+                        at + 1.0 >= f64::from(bar.scroll_height() - bar.client_height());
+                    let first =
+                        if is_at_end { f64::MAX } else { at / moved.borrow().pixels_a_row() };
                     drag.emit(first);
                 }
             });
@@ -284,8 +282,9 @@ fn use_scroll_bar(node: &NodeRef, scroll: &Rc<RefCell<Scroll>>, drag: Callback<f
     let (element, place) = (node.clone(), scroll.clone());
     use_effect(move || {
         let place = &mut *place.borrow_mut();
-        let wanted = (place.first * place.pixels_a_row()).round() as i32;
-        if let Some(bar) = element.cast::<Element>().filter(|_| (wanted - place.placed).abs() > 1) {
+        let wanted = (place.first * place.pixels_a_row()).round();
+        if let Some(bar) = element.cast::<Element>().filter(|_| (wanted - place.placed).abs() > 1.0)
+        {
             bar.set_scroll_top(wanted);
             place.placed = bar.scroll_top();
         }

@@ -8,12 +8,15 @@ mod wave;
 
 use crate::hooks::use_lang;
 use crate::model::{Model, use_background_work};
-use canlab_lesson::say;
+use canlab_core::can::ErrorState;
+use canlab_lesson::{Lang, say};
 use canlab_workbench::analyser::Search;
 use canlab_workbench::{Analyser, Nanos, Observed};
 use std::cell::RefCell;
 use std::rc::Rc;
 use yew::prelude::*;
+
+type Observe = Callback<(Nanos, bool), Option<Observed>>;
 
 /// An analyser, and where its user is looking.
 pub struct Viewer {
@@ -70,12 +73,12 @@ impl Viewer {
     }
 }
 
-/// What only a running simulation has.
+/// What only a live bus has.
 #[derive(Clone, PartialEq)]
 pub struct Running {
     pub now: Nanos,
-    /// The bits of the frame, or of the error, at a time.
-    pub observe: Callback<(Nanos, bool), Option<Observed>>,
+    /// The bits of the frame, or of the error, at a time. Only a simulation has them.
+    pub observe: Option<Observe>,
     pub counters: Html,
 }
 
@@ -93,7 +96,7 @@ pub fn AnalyserView(Props { viewer, running, height }: &Props) -> Html {
     let lang = use_lang();
     use_background_work(viewer, Viewer::work);
     let (epoch, selected) = (viewer.get().epoch, viewer.get().selected);
-    let observe = running.as_ref().map(|running| running.observe.clone());
+    let observe = running.as_ref().and_then(|running| running.observe.clone());
     html! {
         <div class="analyser">
             <tools::Tools viewer={viewer.clone()} />
@@ -103,6 +106,18 @@ pub fn AnalyserView(Props { viewer, running, height }: &Props) -> Html {
             <plots::Plots viewer={viewer.clone()} />
         </div>
     }
+}
+
+/// A controller's TEC and REC, unless all is well.
+pub fn counters(name: &str, [tec, rec]: [u32; 2], state: ErrorState, lang: Lang) -> Option<Html> {
+    let numbers = (tec > 0 || rec > 0).then(|| format!("TEC {tec} · REC {rec}"));
+    let words = (state != ErrorState::Active)
+        .then(|| say!(lang, "confinement-state", state = state.name()));
+    let text =
+        numbers.into_iter().chain(words).reduce(|numbers, words| format!("{numbers} · {words}"))?;
+    Some(
+        html! { <span class="alarm" data-readout="counters">{ name }{ " " }<b>{ text }</b></span> },
+    )
 }
 
 /// With a narrow space between thousands.

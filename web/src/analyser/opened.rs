@@ -1,7 +1,7 @@
 //! One entry of a trace: its bytes, what they mean, and its bits.
 
-use super::Viewer;
 use super::wave::WaveView;
+use super::{Observe, Viewer};
 use crate::controls::{Icon, toggle};
 use crate::draw::frame_parts;
 use crate::figures::trace::{Opening, Recorded, RunView};
@@ -13,11 +13,9 @@ use canlab_formats::wave::Wave;
 use canlab_lesson::say;
 use canlab_workbench::analyser::{Opened, Value};
 use canlab_workbench::trace::Record;
-use canlab_workbench::{Analyser, Nanos, Observed};
+use canlab_workbench::{Analyser, Observed};
 use std::rc::Rc;
 use yew::prelude::*;
-
-type Observe = Callback<(Nanos, bool), Option<Observed>>;
 
 #[derive(Properties, PartialEq)]
 pub(super) struct Props {
@@ -113,7 +111,13 @@ fn bits(
         (Some(Observed::Pin(wave)), ..) => ("pin", drawn(wave)),
         (None, Some(wave), _) => ("captured", drawn(wave)),
         (None, None, Some(frame)) => (
-            if observe.is_some() || analyser.has_waves() { "old" } else { "logged" },
+            if observe.is_some() || analyser.has_waves() {
+                "old"
+            } else if analyser.is_live() {
+                "real"
+            } else {
+                "logged"
+            },
             drawn(Wave::rebuilt(frame)),
         ),
         (None, None, None) => ("none", Html::default()),

@@ -47,7 +47,7 @@ pub(super) fn Plots(Props { viewer: model }: &Props) -> Html {
         let (own, quantity, start) = (series.emptied(), series.quantity.clone(), window.start);
         let onclick = model.edit(move |viewer, event: MouseEvent| {
             let area = event.target_unchecked_into::<Element>().get_bounding_client_rect();
-            let share = (f64::from(event.client_x()) - area.left()) / area.width();
+            let share = (event.client_x() - area.left()) / area.width();
             viewer
                 .analyser
                 .nearest(&quantity, start + share * span)

@@ -16,7 +16,7 @@ pub fn Log(props: &Props) -> Html {
     let node = use_node_ref();
     use_effect_with((node.clone(), props.children.clone()), |(node, _)| {
         if let Some(log) = node.cast::<Element>() {
-            log.set_scroll_top(log.scroll_height());
+            log.set_scroll_top(log.scroll_height().into());
         }
     });
     html! {

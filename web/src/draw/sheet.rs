@@ -40,12 +40,12 @@ fn scroll_to(sheet: &HtmlElement, share: f64) {
     const MARGIN: f64 = 24.0;
     let Ok(Some(track)) = sheet.query_selector(".track") else { return };
     let (window, track) = (sheet.get_bounding_client_rect(), track.get_bounding_client_rect());
-    let scrolled = f64::from(sheet.scroll_left());
+    let scrolled = sheet.scroll_left();
     // The labels stay put over the first part of the window.
     let (left, right) = (track.left() + scrolled, window.right());
     let point = track.left() + share * track.width();
     if point < left + MARGIN || point > right - MARGIN {
-        sheet.set_scroll_left((scrolled + point - (left + right) / 2.0) as i32);
+        sheet.set_scroll_left(scrolled + point - (left + right) / 2.0);
     }
 }
 

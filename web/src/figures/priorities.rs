@@ -57,8 +57,8 @@ pub fn PrioritiesFigure(setup: &Setup<Priorities>) -> Html {
         let onclick = edit(&figure, move |figure, event: MouseEvent| {
             let place = event.target_unchecked_into::<Element>().get_bounding_client_rect();
             let id = code << NODE_BITS
-                | (128.0 * (f64::from(event.client_x()) - place.left()) / place.width())
-                    .clamp(0.0, 127.0) as u32;
+                | (128.0 * (event.client_x() - place.left()) / place.width()).clamp(0.0, 127.0)
+                    as u32;
             figure
                 .cob_ids
                 .iter_mut()

@@ -49,7 +49,7 @@ pub(super) fn ChartView(props: &Props) -> Html {
                 let centred = row.map(|row| {
                     row.unchecked_into::<HtmlElement>().offset_top() - scroller.client_height() / 2
                 });
-                scroller.set_scroll_top(centred.unwrap_or(scroller.scroll_height()));
+                scroller.set_scroll_top(centred.unwrap_or(scroller.scroll_height()).into());
             }
         },
     );

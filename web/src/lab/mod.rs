@@ -6,6 +6,7 @@ pub mod panels;
 mod sequence;
 
 use crate::controls::{CommandLine, Icon, button, words};
+use crate::draw::Log;
 use crate::figures::Labels;
 use crate::figures::handover::use_offer;
 use crate::hooks::{use_figure_on_screen, use_lang};
@@ -16,6 +17,7 @@ use canlab_lesson::lab::chart::Chart;
 use canlab_lesson::lab::{Lab, Panel, Setup, Verb};
 use canlab_lesson::mission::Evidence;
 use canlab_lesson::{Lang, say};
+use canlab_workbench::host::{Console, Line};
 use gloo::timers::callback::Timeout;
 pub use sequence::SequenceFigure;
 use std::cell::{Ref, RefCell};
@@ -217,4 +219,15 @@ pub fn LabFigure(props: &Props) -> Html {
 pub fn usage(verbs: &[Verb], lang: Lang) -> Html {
     let entry = |verb: &Verb| html! { <><dt><code>{ say!(lang, "lab-usage", name = verb.name()) }</code></dt><dd>{ words(&say!(lang, "lab-purpose", name = verb.name())) }</dd></> };
     html! { <dl>{ for verbs.iter().map(entry) }</dl> }
+}
+
+/// The commands of a console that runs in real time, and their replies.
+pub fn terminal(console: &Console, lang: Lang) -> Html {
+    let line = |line: &Line| match line {
+        Line::Command(text) => html! { <p class="call">{ text }</p> },
+        Line::Reply(text, is_bad) => {
+            html! { <p class={classes!("reply", is_bad.then_some("bad"))}>{ words(text) }</p> }
+        }
+    };
+    html! { <Log class="terminal" label={say!(lang, "canopen-console")}>{ for console.lines.iter().map(line) }</Log> }
 }

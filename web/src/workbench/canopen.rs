@@ -1,16 +1,15 @@
 //! The master's console, with a browser for each node's dictionary and an editor for its PDOs.
 
-use super::live::Live;
+use super::desk::Desk;
 use super::pdo::PdoEditor;
-use super::{LiveProps, sending};
+use super::sender::Sender;
 use crate::controls::{CommandLine, button, menu, segmented, words};
-use crate::draw::Log;
 use crate::hooks::{edit, use_lang};
 use crate::lab::panels::dictionary::Dictionary;
-use crate::lab::usage;
+use crate::lab::{terminal, usage};
+use crate::model::Model;
 use canlab_lesson::say;
-use canlab_workbench::Bus;
-use canlab_workbench::host::{Console, Line};
+use canlab_workbench::host::Console;
 use yew::prelude::*;
 
 #[derive(Clone, Copy, PartialEq)]
@@ -20,29 +19,26 @@ enum Tool {
     Commands,
 }
 
+#[derive(Properties, PartialEq)]
+pub(super) struct Props {
+    pub sender: Model<dyn Sender>,
+    pub desk: Model<Desk>,
+}
+
 #[component]
-pub(super) fn CanopenPanel(LiveProps { live: model, .. }: &LiveProps) -> Html {
-    let (lang, live) = (use_lang(), model.get());
+pub(super) fn CanopenPanel(Props { sender: model, desk }: &Props) -> Html {
+    let (lang, sender, desk) = (use_lang(), model.get(), desk.get());
     let (tool, chosen, refusal) =
         (use_state(|| Tool::Dictionary), use_state(|| 0), use_state(|| None::<String>));
-    if !live.session.bus.can_send() {
-        return sending::listens_only(model, lang);
-    }
-    let console = &live.session.host.console;
-    let typed = model.edit(|live: &mut Live, line: String| live.run(&[line], false));
+    let console = &sender.host().console;
+    let typed = model.edit(|sender, line: String| sender.run(&[line], false));
     let run_all = {
         let (model, refusal) = (model.clone(), refusal.setter());
         Callback::from(move |lines: Vec<String>| {
-            refusal.set(model.change(|live| live.run(&lines, true)).err())
+            refusal.set(model.change(|sender| sender.run(&lines, true)).err())
         })
     };
     let run = run_all.reform(|line: String| vec![line]);
-    let line = |line: &Line| match line {
-        Line::Command(text) => html! { <p class="call">{ text }</p> },
-        Line::Reply(text, is_bad) => {
-            html! { <p class={classes!("reply", is_bad.then_some("bad"))}>{ words(text) }</p> }
-        }
-    };
     let shortcut = |(name, command): (&'static str, &'static str)| {
         button(
             say!(lang, "canopen-shortcut", name = name),
@@ -51,6 +47,7 @@ pub(super) fn CanopenPanel(LiveProps { live: model, .. }: &LiveProps) -> Html {
         )
     };
 
+    let live = desk.live.borrow();
     let analyser = &live.viewer.borrow().analyser;
     let devices: Vec<_> = console
         .setup
@@ -79,7 +76,7 @@ pub(super) fn CanopenPanel(LiveProps { live: model, .. }: &LiveProps) -> Html {
             html! { <Dictionary eds={device.eds()} id={device.node_id} {choice} can_read=true can_write=true run={run.clone()} /> }
         }
         (Tool::Pdos, Some((device, _))) => {
-            html! { <PdoEditor key={format!("{} {index}", live.runs)} live={model.clone()} eds={device.eds()} node={device.node_id} {choice} run={run_all} /> }
+            html! { <PdoEditor key={format!("{} {index}", live.runs)} sender={model.clone()} eds={device.eds()} node={device.node_id} {choice} run={run_all} /> }
         }
     };
     let tools =
@@ -89,7 +86,7 @@ pub(super) fn CanopenPanel(LiveProps { live: model, .. }: &LiveProps) -> Html {
         <>
             <div class="console">
                 <div class="choices">{ for [("scan", "scan"), ("start", "start all"), ("preop", "preop all"), ("reset", "reset all")].map(shortcut) }</div>
-                <Log class="terminal" label={say!(lang, "canopen-console")}>{ for console.lines.iter().map(line) }</Log>
+                { terminal(console, lang) }
                 <CommandLine label={say!(lang, "lab-type")} run={typed} suggestions={Vec::new()} />
                 <p class="refusal" role="status">{ refusal.as_deref().map(words) }</p>
             </div>

@@ -13,12 +13,15 @@ use canlab_workbench::analyser::Decoding;
 use std::rc::Rc;
 use yew::prelude::*;
 
-/// For the simulated bus and the file alike. It comes with its file's name.
+/// For every source alike. It comes with its file's name.
 pub(super) fn set_dbc(desk: &mut Desk, named: Option<(String, Dbc)>) {
     let (name, dbc) = named.map(|(name, dbc)| (name, Rc::new(dbc))).unzip();
     desk.dbc_name = name;
-    for viewer in
-        desk.recording.iter().map(|recording| &recording.viewer).chain([&desk.live.borrow().viewer])
+    for viewer in desk
+        .recording
+        .iter()
+        .map(|recording| &recording.viewer)
+        .chain([&desk.live.borrow().viewer, &desk.real.borrow().viewer])
     {
         let analyser = &mut viewer.borrow_mut().analyser;
         analyser.set_decoding(Decoding { dbc: dbc.clone(), ..analyser.decoding().clone() });

@@ -2,6 +2,8 @@
 
 use super::live::Live;
 use super::recording::{Recording, Unread};
+use super::sending::Draft;
+use crate::hardware::Real;
 use crate::model::Model;
 use canlab_lesson::{Lang, say};
 use canlab_workbench::Sandbox;
@@ -17,6 +19,7 @@ const REPORT_MS: f64 = 80.0;
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum Source {
     Simulator,
+    Real,
     File,
 }
 
@@ -35,10 +38,13 @@ pub(super) struct Job {
 pub(super) struct Desk {
     pub source: Source,
     pub live: Rc<RefCell<Live>>,
+    pub real: Rc<RefCell<Real>>,
+    /// The frames under Send, which serve both buses.
+    pub drafts: Vec<Draft>,
     pub recording: Option<Recording>,
     /// A capture in which no frame was found.
     pub unread: Option<Unread>,
-    /// The name of the DBC, which serves both sources.
+    /// The name of the DBC, which serves every source.
     pub dbc_name: Option<String>,
     pub notices: Vec<Notice>,
     pub job: Option<Job>,
@@ -54,6 +60,8 @@ impl Desk {
         let (recording, unread, dbc_name, notices, job) = Default::default();
         let mut desk = Self {
             source: Source::Simulator,
+            real: Rc::new(RefCell::new(Real::new(live.session.sandbox.setup(), lang))),
+            drafts: vec![Draft::new(0)],
             live: Rc::new(RefCell::new(live)),
             recording,
             unread,
@@ -71,7 +79,10 @@ impl Desk {
 
     pub fn follow_link(&mut self, link: &str) {
         match Sandbox::from_link(link) {
-            Some(Ok(sandbox)) => self.run(sandbox),
+            Some(Ok(sandbox)) => {
+                self.source = Source::Simulator;
+                self.run(sandbox);
+            }
             Some(Err(problem)) => {
                 self.tell("bad", say!(self.lang, "workbench-bad-link", cause = problem.to_string()))
             }
@@ -81,7 +92,9 @@ impl Desk {
 
     pub fn run(&mut self, sandbox: Sandbox) {
         self.live.borrow_mut().set_up(sandbox);
-        self.source = Source::Simulator;
+        if self.source == Source::File {
+            self.source = Source::Simulator;
+        }
     }
 
     pub fn tell(&mut self, tone: &'static str, text: String) {

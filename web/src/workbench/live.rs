@@ -1,11 +1,9 @@
 //! The simulated bus while it runs: its clock, and the bench.
 
-use super::sending::Draft;
-use crate::analyser::{Running, Viewer};
+use crate::analyser::{Running, Viewer, counters};
 use crate::controls::{Icon, button, menu};
 use crate::lab::panels::bench::{BenchView, bench_of};
 use crate::model::{Model, for_a_while};
-use canlab_core::can::ErrorState;
 use canlab_lesson::{Lang, say};
 use canlab_workbench::{Bus, Nanos, Sandbox, Session};
 use gloo::timers::callback::Interval;
@@ -27,7 +25,6 @@ pub(super) struct Live {
     pub runs: u64,
     /// The set-ups before this one.
     pub earlier: Vec<Sandbox>,
-    pub drafts: Vec<Draft>,
     pub is_running: bool,
     speed: f64,
     /// How many ticks in a row have not had time enough.
@@ -40,13 +37,12 @@ pub(super) struct Live {
 impl Live {
     pub fn new(sandbox: Sandbox, lang: Lang) -> Self {
         let (session, analyser) = Session::start(sandbox, None, lang);
-        let (viewer, drafts) = (Viewer::new(analyser).shared(), vec![Draft::new(0)]);
+        let viewer = Viewer::new(analyser).shared();
         Self {
             session,
             viewer,
             runs: 1,
             earlier: Vec::new(),
-            drafts,
             is_running: true,
             speed: 1.0,
             late_ticks: 0,
@@ -154,17 +150,14 @@ pub(super) fn running(model: &Model<Live>, lang: Lang) -> Running {
     let (network, analyser) = (live.session.bus.network(), &live.viewer.borrow().analyser);
     let counter = |(node, name): (usize, &String)| {
         let controller = network.controller(node);
-        let (tec, rec, state) = (controller.tec(), controller.rec(), controller.state());
-        let words = (state != ErrorState::Active)
-            .then(|| format!(" · {}", say!(lang, "confinement-state", state = state.name())));
-        (tec > 0 || rec > 0 || words.is_some()).then(|| html! { <span class="alarm" data-readout="counters">{ name }{ " " }<b>{ format!("TEC {tec} · REC {rec}") }{ words }</b></span> })
+        counters(name, [controller.tec().into(), controller.rec().into()], controller.state(), lang)
     };
     let observed = model.clone();
     Running {
         now: live.session.bus.now(),
-        observe: Callback::from(move |(time, is_error)| {
+        observe: Some(Callback::from(move |(time, is_error)| {
             observed.get().session.bus.observed(time, is_error)
-        }),
+        })),
         counters: analyser.names().iter().enumerate().filter_map(counter).collect(),
     }
 }

@@ -1,4 +1,4 @@
-//! The workbench page: the analyser, on a simulated bus or on a file.
+//! The workbench page: the analyser, on a simulated bus, a real one or a file.
 
 mod canopen;
 mod decoding;
@@ -7,7 +7,9 @@ mod exporting;
 mod live;
 mod loading;
 mod pdo;
+mod real;
 mod recording;
+mod sender;
 mod sending;
 mod setup;
 
@@ -15,9 +17,11 @@ use crate::analyser::AnalyserView;
 use crate::controls::{Icon, button, segmented, words};
 use crate::files::{picker, use_dropped_files};
 use crate::fragment::{self, use_new_fragments};
+use crate::hardware::{stop_bar, use_adapter};
 use crate::hooks::use_lang;
 use crate::model::{Model, use_model};
 use canlab_lesson::{Lang, say};
+use canlab_workbench::Bus;
 use desk::{Desk, Notice, Source};
 use live::Live;
 use yew::prelude::*;
@@ -54,6 +58,8 @@ pub fn Workbench() -> Html {
     let desk = use_model(|| Desk::new(&fragment::current(), lang));
     let (live, source) = (desk.beside(&desk.get().live), desk.get().source);
     live::use_clock(&live, source == Source::Simulator);
+    let real = desk.beside(&desk.get().real);
+    use_adapter(&real);
     use_new_fragments(desk.edit(|desk, fragment: String| desk.follow_link(&fragment)));
     let on_files = {
         let desk = desk.clone();
@@ -66,6 +72,7 @@ pub fn Workbench() -> Html {
     let height = (0.46 * window_height).clamp(264.0, 720.0);
     let sources = vec![
         (Source::Simulator, say!(lang, "workbench-simulator")),
+        (Source::Real, say!(lang, "real-bus")),
         (Source::File, say!(lang, "workbench-file")),
     ];
     let open = picker(say!(lang, "workbench-open"), "", true, on_files);
@@ -83,7 +90,10 @@ pub fn Workbench() -> Html {
             </header>
             { notices(&desk, lang) }
             <div class="workbench-body" hidden={!is_simulated}><Simulated live={resting} desk={desk.as_of(0)} {height} /></div>
-            if !is_simulated {
+            { stop_bar(&real, lang) }
+            if source == Source::Real {
+                <div class="workbench-body"><real::RealBus {real} desk={desk.as_of(0)} height={0.85 * height} /></div>
+            } else if !is_simulated {
                 if let Some(viewer) = recording {
                     <div class="workbench-body">
                         <div class="panel"><div class="panel-body"><AnalyserView viewer={viewer.clone()} {height} /></div></div>
@@ -120,12 +130,15 @@ fn Simulated(SimulatedProps { live, desk, height }: &SimulatedProps) -> Html {
         let desk = desk.clone();
         let content = match own {
             Tab::Setup => html! { <setup::SetupPanel live={live.as_of(runs)} {desk} /> },
+            Tab::Send | Tab::Canopen if !live.get().session.bus.can_send() => {
+                sending::listens_only(live, lang)
+            }
             Tab::Canopen => {
-                html! { <canopen::CanopenPanel live={live.as_of(runs << 32 | lines)} {desk} /> }
+                html! { <canopen::CanopenPanel sender={sender::of(live).as_of(runs << 32 | lines)} {desk} /> }
             }
             _ if own != *tab => Html::default(),
             Tab::Bench => live::bench(live, lang),
-            Tab::Send => sending::panel(live, &desk, lang),
+            Tab::Send => sending::panel(&sender::of(live), &desk, lang),
             Tab::Files => {
                 html! { <>{ decoding::panel(&desk, &viewer, lang) }{ exporting::panel(&desk, &viewer, lang) }</> }
             }

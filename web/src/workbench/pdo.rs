@@ -1,6 +1,6 @@
 //! One PDO's settings, edited together and then written in the right order.
 
-use super::live::Live;
+use super::sender::Sender;
 use crate::controls::{Icon, button, id_field, menu, toggle, whole_field};
 use crate::draw::tone;
 use crate::hooks::{edit, use_lang};
@@ -16,7 +16,7 @@ const TYPES: [u8; 9] = [0, 1, 2, 5, 10, 252, 253, 254, 255];
 
 #[derive(Properties, PartialEq)]
 pub(super) struct Props {
-    pub live: Model<Live>,
+    pub sender: Model<dyn Sender>,
     pub eds: Arc<Eds>,
     pub node: NodeId,
     /// The menu of nodes.
@@ -25,14 +25,14 @@ pub(super) struct Props {
 }
 
 #[component]
-pub(super) fn PdoEditor(Props { live, eds, node, choice, run }: &Props) -> Html {
+pub(super) fn PdoEditor(Props { sender, eds, node, choice, run }: &Props) -> Html {
     let (lang, pdos) = (use_lang(), PdoForm::pdos(eds));
     let (chosen, draft) = (use_state(|| pdos.first().copied()), use_state(|| None::<PdoForm>));
     let Some(pdo) = *chosen else {
         return html! { <><div class="line">{ choice.clone() }</div><p class="help">{ say!(lang, "pdo-form-none") }</p></> };
     };
     let known =
-        PdoForm::known(&live.get().session.host.console.interpreter, Arc::clone(eds), *node, pdo);
+        PdoForm::known(&sender.get().host().console.interpreter, Arc::clone(eds), *node, pdo);
     let form = (*draft).clone().filter(|draft| draft.pdo == pdo).unwrap_or_else(|| known.clone());
     fn changing<In>(
         draft: &UseStateHandle<Option<PdoForm>>,

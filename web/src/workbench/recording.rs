@@ -175,7 +175,7 @@ pub(super) fn panel(model: &Model<Desk>, lang: Lang) -> Option<Html> {
         viewer.analyser.set_rates(rates.map(|[nominal, _]| [nominal, rate.unwrap_or(nominal)]))
     });
     let replay = model.edit(|desk, ()| {
-        sending::start_replay(desk);
+        sending::start_replay(desk, &mut *desk.live.borrow_mut());
         desk.source = Source::Simulator;
     });
     Some(html! {

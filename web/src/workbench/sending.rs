@@ -2,6 +2,7 @@
 
 use super::desk::Desk;
 use super::live::Live;
+use super::sender::Sender;
 use crate::analyser::counted;
 use crate::controls::{Icon, button, field, outcome, time_field, toggle, words};
 use crate::model::Model;
@@ -10,7 +11,6 @@ use canlab_formats::Time;
 use canlab_lesson::figure::signal::classic_frame;
 use canlab_lesson::{Lang, input, say};
 use canlab_workbench::host::Refusal;
-use canlab_workbench::{Bus, Session};
 use yew::prelude::*;
 
 const MOST_DRAFTS: usize = 32;
@@ -30,24 +30,22 @@ impl Draft {
         Self { key, frame, period: Time::from_microseconds(100_000), refusal: None }
     }
 
-    fn repeat(&self, Session { host, bus, .. }: &mut Session) {
+    fn repeat(&self, sender: &mut dyn Sender) {
+        let (host, bus) = sender.parts();
         host.repeat(bus, self.key, self.frame, self.period.nanoseconds());
     }
 }
 
-pub(super) fn panel(model: &Model<Live>, desk: &Model<Desk>, lang: Lang) -> Html {
-    let live = model.get();
-    if !live.session.bus.can_send() {
-        return listens_only(model, lang);
-    }
-    let add = model.edit(|live, ()| {
-        live.drafts.push(Draft::new(live.drafts.last().map_or(0, |last| last.key + 1)))
+pub(super) fn panel(model: &Model<dyn Sender>, desk: &Model<Desk>, lang: Lang) -> Html {
+    let drafts = &desk.get().drafts;
+    let add = desk.edit(|desk, ()| {
+        desk.drafts.push(Draft::new(desk.drafts.last().map_or(0, |last| last.key + 1)))
     });
     html! {
         <>
             <h2>{ say!(lang, "send-frames") }</h2>
-            <div>{ for live.drafts.iter().map(|draft| row(model, *draft, lang)) }</div>
-            <div class="line">{ button(say!(lang, "setup-add-frame"), live.drafts.len() < MOST_DRAFTS, add) }</div>
+            <div>{ for drafts.iter().map(|draft| row(model, desk, *draft, lang)) }</div>
+            <div class="line">{ button(say!(lang, "setup-add-frame"), drafts.len() < MOST_DRAFTS, add) }</div>
             <p class="help">{ words(&say!(lang, "send-notation")) }</p>
             <h2>{ say!(lang, "send-replay") }</h2>
             { replay(model, desk, lang) }
@@ -67,50 +65,58 @@ pub(super) fn listens_only(model: &Model<Live>, lang: Lang) -> Html {
 
 /// A change to a frame that is being repeated shows at once.
 fn editing<In: 'static>(
-    model: &Model<Live>,
-    key: usize,
-    change: impl Fn(&mut Draft, &mut Session, In) + 'static,
+    (model, desk, key): (&Model<dyn Sender>, &Model<Desk>, usize),
+    change: impl Fn(&mut Draft, &mut dyn Sender, In) + 'static,
 ) -> Callback<In> {
-    model.edit(move |Live { drafts, session, .. }, input| {
+    let desk = desk.clone();
+    model.edit(move |sender, input| {
+        let drafts = &mut desk.quietly().drafts;
         let Some(draft) = drafts.iter_mut().find(|draft| draft.key == key) else { return };
-        change(draft, session, input);
-        if session.host.periodic.contains_key(&key) {
-            draft.repeat(session);
+        change(draft, sender, input);
+        if sender.host().periodic.contains_key(&key) {
+            draft.repeat(sender);
         }
     })
 }
 
-fn row(model: &Model<Live>, Draft { key, frame, period, refusal }: Draft, lang: Lang) -> Html {
-    let periodic = model.get().session.host.periodic.get(&key).copied();
+fn row(
+    model: &Model<dyn Sender>,
+    desk: &Model<Desk>,
+    Draft { key, frame, period, refusal }: Draft,
+    lang: Lang,
+) -> Html {
+    let (periodic, own) = (model.get().host().periodic.get(&key).copied(), (model, desk, key));
     let read = move |text: &str| text.parse::<Frame>().map_err(|error| input::explain(error, lang));
     let then_run = |act: Callback<()>| {
         let model = model.clone();
         Callback::from(move |()| {
             act.emit(());
-            model.change(Live::resume);
+            model.change(|sender| sender.resume());
         })
     };
-    let send = editing(model, key, |draft, Session { host, bus, .. }, ()| {
+    let send = editing(own, |draft, sender, ()| {
+        let (host, bus) = sender.parts();
         draft.refusal = host.send(bus, draft.frame).err()
     });
-    let switch = editing(model, key, |draft, session, ()| {
-        if session.host.periodic.remove(&draft.key).is_none() {
-            draft.repeat(session);
+    let switch = editing(own, |draft, sender, ()| {
+        if sender.parts().0.periodic.remove(&draft.key).is_none() {
+            draft.repeat(sender);
         }
     });
-    let remove = model.edit(move |live, ()| {
-        live.drafts.retain(|draft| draft.key != key);
-        live.session.host.periodic.remove(&key);
+    let remove = desk.edit(move |desk, ()| {
+        desk.drafts.retain(|draft| draft.key != key);
+        desk.live.borrow_mut().session.host.periodic.remove(&key);
+        desk.real.borrow_mut().session.host.periodic.remove(&key);
     });
     html! {
         <div {key} class="item">
             <div class="line frame-line">
-                { field(say!(lang, "setup-frame"), 20, &frame, Frame::to_string, read, editing(model, key, |draft, _, frame| draft.frame = frame)) }
+                { field(say!(lang, "setup-frame"), 20, &frame, Frame::to_string, read, editing(own, |draft, _, frame| draft.frame = frame)) }
                 { button(say!(lang, "send-once"), true, then_run(send)) }
                 { Icon::Close.button(say!(lang, "setup-remove", name = frame.to_string()), remove) }
             </div>
             <div class="line">
-                { time_field(say!(lang, "setup-period"), period, SHORTEST_PERIOD, lang, editing(model, key, |draft, _, period| draft.period = period)) }
+                { time_field(say!(lang, "setup-period"), period, SHORTEST_PERIOD, lang, editing(own, |draft, _, period| draft.period = period)) }
                 { toggle(say!(lang, "send-repeat"), periodic.is_some(), then_run(switch)) }
                 if let Some(periodic) = periodic {
                     <small data-readout="sent">{ say!(lang, if periodic.missed == 0 { "send-count" } else { "send-missed" }, sent = counted(periodic.sent), missed = counted(periodic.missed)) }</small>
@@ -121,21 +127,21 @@ fn row(model: &Model<Live>, Draft { key, frame, period, refusal }: Draft, lang: 
     }
 }
 
-fn replay(model: &Model<Live>, desk: &Model<Desk>, lang: Lang) -> Html {
-    let (live, held) = (model.get(), desk.get());
+fn replay(model: &Model<dyn Sender>, desk: &Model<Desk>, lang: Lang) -> Html {
+    let (sender, held, source) = (model.get(), desk.get(), desk.clone());
     let Some(recording) = &held.recording else {
         return html! { <p class="help">{ say!(lang, "send-no-file") }</p> };
     };
-    let replay = live.session.host.replay.as_ref();
+    let replay = sender.host().replay.as_ref();
     let rows = counted(recording.viewer.borrow().analyser.row_count());
     html! {
         <>
             <p class="help">{ say!(lang, "send-replay-of", name = recording.file.name(), count = rows) }</p>
             <div class="line">
                 if replay.is_some_and(|replay| !replay.has_ended()) {
-                    { button(say!(lang, "send-replay-stop"), true, model.edit(|live, ()| live.session.host.replay = None)) }
+                    { button(say!(lang, "send-replay-stop"), true, model.edit(|sender, ()| sender.parts().0.replay = None)) }
                 } else {
-                    { button(say!(lang, "send-replay-start"), true, desk.edit(|desk, ()| start_replay(desk))) }
+                    { button(say!(lang, "send-replay-start"), true, model.edit(move |sender, ()| start_replay(&source.get(), sender))) }
                 }
                 if let Some((done, all)) = replay.map(|replay| replay.progress()) {
                     <progress value={done.to_string()} max={all.max(1).to_string()} aria-label={say!(lang, "send-replay")} />
@@ -145,10 +151,9 @@ fn replay(model: &Model<Live>, desk: &Model<Desk>, lang: Lang) -> Html {
     }
 }
 
-pub(super) fn start_replay(desk: &mut Desk) {
+pub(super) fn start_replay(desk: &Desk, sender: &mut dyn Sender) {
     let replay =
         desk.recording.as_ref().map(|recording| recording.viewer.borrow_mut().analyser.replay());
-    let live = &mut *desk.live.borrow_mut();
-    live.session.host.replay = replay;
-    live.resume();
+    sender.parts().0.replay = replay;
+    sender.resume();
 }

@@ -22,7 +22,7 @@ pub enum Kind {
 
 impl Kind {
     /// How many data bytes follow a 4-bit DLC in a frame of this kind.
-    pub(super) fn data_length(self, dlc: u8) -> usize {
+    pub fn data_length(self, dlc: u8) -> usize {
         match self {
             Self::Data => usize::from(dlc).min(MAX_CLASSIC_DATA),
             Self::Remote => 0,
@@ -76,6 +76,14 @@ impl Frame {
             return Err(FrameError::LongDlc);
         }
         Ok(Self { dlc, ..self })
+    }
+
+    /// As a controller's registers give it. What `data` has beyond the DLC's length is left out, and what it lacks is 0.
+    pub fn with_dlc(id: Id, kind: Kind, dlc: u8, data: &[u8]) -> Result<Self, FrameError> {
+        if dlc > 15 {
+            return Err(FrameError::DlcTooLarge { dlc });
+        }
+        Ok(Self::assemble(id, kind, dlc, &data[..data.len().min(kind.data_length(dlc))]))
     }
 
     fn assemble(id: Id, kind: Kind, dlc: u8, data: &[u8]) -> Self {

@@ -63,10 +63,21 @@ pub struct Device<A, S> {
 impl<A: Application, S: Storage> Device<A, S> {
     /// As at power-on.
     pub fn new(id: NodeId, storage: S) -> Self {
-        let mut device =
-            Self { node: Node::new(id, A::DICTIONARY, storage), application: A::default() };
-        device.react(0);
+        let mut device = Self::unpowered(id, storage);
+        device.reset(id, false, 0);
         device
+    }
+
+    /// As [`Node::unpowered`].
+    #[inline(always)]
+    pub fn unpowered(id: NodeId, storage: S) -> Self {
+        Self { node: Node::unpowered(id, A::DICTIONARY, storage), application: A::default() }
+    }
+
+    /// As [`Node::reset`].
+    pub fn reset(&mut self, id: NodeId, only_communication: bool, now: Micros) {
+        self.node.reset(id, only_communication);
+        self.react(now);
     }
 
     /// Its state and its objects.

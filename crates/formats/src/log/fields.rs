@@ -1,6 +1,6 @@
 //! The parts that the lines of every log are made of.
 
-use canlab_core::can::{Frame, Id};
+use canlab_core::can::{Frame, Id, Kind};
 
 /// In units of `10^-decimals` of what is written. A decimal comma will do.
 pub(super) fn fixed_point(text: &str, decimals: u32) -> Option<u64> {
@@ -99,5 +99,5 @@ pub(super) fn remote(id: Id, dlc: u32) -> Option<Frame> {
 
 /// The bytes that a DLC stands for in an FD frame.
 pub(super) fn fd_length(dlc: u32) -> Option<usize> {
-    [0, 1, 2, 3, 4, 5, 6, 7, 8, 12, 16, 20, 24, 32, 48, 64].get(dlc as usize).copied()
+    (dlc < 16).then(|| Kind::Fd { brs: false, esi: false }.data_length(dlc as u8))
 }

@@ -102,6 +102,11 @@ impl Command {
         Ok(())
     }
 
+    /// Whether it is done to the bench or to its cable, and not by the master.
+    pub fn is_by_hand(&self) -> bool {
+        matches!(self, Self::Plug(..) | Self::Set(_) | Self::Corrupt(..))
+    }
+
     /// Does it to the network, if it is done by hand and not through the bus.
     pub fn act_on(&self, network: &mut dyn Network) {
         match *self {

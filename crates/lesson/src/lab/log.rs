@@ -68,11 +68,11 @@ pub struct Log {
 }
 
 impl Log {
-    pub(super) fn push(&mut self, time: Time, what: Seen) {
+    pub fn push(&mut self, time: Time, what: Seen) {
         self.entries.push(Entry { time, what });
     }
 
-    pub(super) fn push_error(&mut self, time: Time, kind: ErrorKind) {
+    pub fn push_error(&mut self, time: Time, kind: ErrorKind) {
         match self.entries.last_mut().map(|entry| &mut entry.what) {
             Some(Seen::Errors { count, last, .. }) if time.0 - last.0 <= BURST => {
                 (*count, *last) = (*count + 1, time)

@@ -13,7 +13,7 @@ use canlab_formats::Problem;
 use canlab_formats::eds::Eds;
 use canlab_formats::toml_table::Table;
 use canlab_sim::{EdsLoader, Random};
-pub use judge::Evidence;
+pub use judge::{Evidence, Observation};
 pub use plan::{Plan, Scene, Standing};
 pub use proof::Proof;
 use serde::{Deserialize, Serialize};

@@ -208,6 +208,11 @@ impl Plan {
         }
     }
 
+    /// Whether a goal asks for more than a master can observe.
+    pub fn needs_simulation(&self) -> bool {
+        self.goals.iter().any(|goal| goal.simulation_only)
+    }
+
     /// In the order of the goals.
     pub fn standings(&self, evidence: Evidence<'_>, lang: Lang) -> Vec<Standing> {
         let judge = Judge::new(evidence, &self.words.labels, lang);

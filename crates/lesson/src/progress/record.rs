@@ -128,6 +128,13 @@ impl Record {
         }
     }
 
+    /// Commands that have completed a mission on a real bus. The draft is the simulator's, and stays.
+    pub fn note_solution(&mut self, seed: u32, lines: &[String]) {
+        let draft = self.draft.clone();
+        self.note_commands(seed, lines, true);
+        self.draft = draft;
+    }
+
     /// Takes in work done elsewhere. The attempts of both stay, and so does the variant of whichever got further.
     pub(crate) fn absorb(&mut self, mut other: Self) {
         if (other.attempts.len(), other.draft.len()) > (self.attempts.len(), self.draft.len()) {

@@ -19,6 +19,7 @@ use canlab_lesson::Lang;
 use canlab_lesson::canopen::Interpreter;
 use canlab_lesson::figure::identifier::node_of;
 pub use canlab_lesson::figure::log::MOST_PLOTS;
+use canlab_lesson::lab::Setup;
 use filter::Filter;
 use load::Load;
 use meanings::Meanings;
@@ -148,6 +149,13 @@ impl Analyser {
 
     pub fn decoding(&self) -> &Decoding {
         &self.decoding
+    }
+
+    /// Takes these nodes' dictionaries, in place of those that it had.
+    pub(crate) fn describe(&mut self, setup: &Setup) {
+        let described = setup.scenario.nodes.iter().filter_map(|node| node.canopen.as_ref());
+        let descriptions = described.map(|node| (node.node_id, node.eds())).collect();
+        self.set_decoding(Decoding { descriptions, ..self.decoding.clone() });
     }
 
     pub fn set_decoding(&mut self, decoding: Decoding) {

@@ -27,6 +27,17 @@ struct Queued {
     command: Command,
     /// It is left out if the one before it failed, or was left out.
     depends: bool,
+    /// It is the page's own, and is not printed.
+    is_quiet: bool,
+}
+
+/// A command that has been carried out, or is being.
+pub(crate) struct Ended {
+    pub text: String,
+    pub command: Command,
+    pub reply: Option<Reply>,
+    pub began: Nanos,
+    pub is_quiet: bool,
 }
 
 pub struct Console {
@@ -38,7 +49,8 @@ pub struct Console {
     pub interpreter: Interpreter,
     master: Master<LONGEST_VALUE>,
     queue: VecDeque<Queued>,
-    doing: Option<Command>,
+    doing: Option<Ended>,
+    ended: Option<Ended>,
     /// The next command waits until then.
     rests_until: Option<Nanos>,
     /// The period of its SYNC, and when the next is due.
@@ -68,6 +80,7 @@ impl Console {
             master: new_master(&setup),
             queue: VecDeque::new(),
             doing: None,
+            ended: None,
             // As in a lab, the nodes have time to boot.
             rests_until: Some(nanos(Time(SETTLING))),
             sync: None,
@@ -80,29 +93,63 @@ impl Console {
     /// Queues the commands of these lines, or none of them. The error is the cause, in words.
     /// With `as_one`, it stops at the first that fails. What is done by hand is done at once.
     pub fn run(&mut self, bus: &mut dyn Bus, lines: &[String], as_one: bool) -> Result<(), String> {
-        let commands = self.read(lines, Self::VERBS)?;
-        let is_by_hand = |command: &Command| {
-            matches!(command, Command::Plug(..) | Command::Set(_) | Command::Corrupt(..))
-        };
-        if commands.iter().all(|(_, command)| is_by_hand(command)) {
+        let commands = self.read(lines, &self.setup.commands)?;
+        if bus.is_simulated() && commands.iter().all(|(_, command)| command.is_by_hand()) {
             commands.iter().for_each(|(_, command)| bus.act(command));
         } else if !bus.can_send() {
-            return Err(say!(self.lang, "workbench-listens-only"));
+            return Err(say!(
+                self.lang,
+                if bus.is_simulated() { "workbench-listens-only" } else { "real-not-enabled" }
+            ));
         } else {
-            self.queue(commands, as_one)?;
+            self.queue(commands, as_one, false)?;
         }
         Ok(())
     }
 
     /// Queues a line that a lab has run. One that no longer fits the network is reported.
-    pub(crate) fn rehearse(&mut self, line: &String) {
+    pub(crate) fn rehearse(&mut self, line: &String, is_quiet: bool) {
         if let Err(cause) = self
             .read(std::slice::from_ref(line), &Verb::ALL)
-            .and_then(|commands| self.queue(commands, false))
+            .and_then(|commands| self.queue(commands, false, is_quiet))
         {
             self.print(Line::Command(line.clone()));
             self.print(Line::Reply(cause, true));
         }
+    }
+
+    pub(crate) fn queue_quietly(&mut self, commands: impl IntoIterator<Item = Command>) {
+        self.queue.extend(commands.into_iter().map(|command| Queued {
+            text: String::new(),
+            command,
+            depends: false,
+            is_quiet: true,
+        }));
+    }
+
+    pub(crate) fn drop_queue(&mut self) {
+        self.queue.clear();
+    }
+
+    /// The last command to end, once. At most one ends at each step.
+    pub(crate) fn take_ended(&mut self) -> Option<Ended> {
+        self.ended.take()
+    }
+
+    /// The node that a quiet read is asking.
+    pub(crate) fn probing(&self) -> Option<NodeId> {
+        let Ended { command: Command::Read(node, ..), is_quiet: true, .. } = self.doing.as_ref()?
+        else {
+            return None;
+        };
+        Some(*node)
+    }
+
+    /// What it is doing goes on.
+    pub(crate) fn describe(&mut self, setup: Rc<Setup>) {
+        (self.interpreter, self.setup) =
+            (Interpreter::of_scenario(&setup.scenario, self.lang), setup);
+        self.revision += 1;
     }
 
     fn read(&self, lines: &[String], verbs: &[Verb]) -> Result<Vec<(String, Command)>, String> {
@@ -110,12 +157,21 @@ impl Console {
         Ok(read.collect::<Result<Vec<_>, _>>()?.concat())
     }
 
-    fn queue(&mut self, commands: Vec<(String, Command)>, as_one: bool) -> Result<(), String> {
+    fn queue(
+        &mut self,
+        commands: Vec<(String, Command)>,
+        as_one: bool,
+        is_quiet: bool,
+    ) -> Result<(), String> {
         if self.queue.len() + commands.len() > MOST_QUEUED {
             return Err(say!(self.lang, "chart-busy"));
         }
-        let queued =
-            |(index, (text, command))| Queued { text, command, depends: as_one && index > 0 };
+        let queued = |(index, (text, command))| Queued {
+            text,
+            command,
+            depends: as_one && index > 0,
+            is_quiet,
+        };
         self.queue.extend(commands.into_iter().enumerate().map(queued));
         Ok(())
     }
@@ -133,11 +189,17 @@ impl Console {
     }
 
     pub(super) fn stop(&mut self) {
-        if self.pending() > 0 {
+        if self
+            .doing
+            .iter()
+            .map(|doing| doing.is_quiet)
+            .chain(self.queue.iter().map(|next| next.is_quiet))
+            .any(|is_quiet| !is_quiet)
+        {
             self.print(Line::Reply(say!(self.lang, "workbench-stopped"), true));
         }
         (self.queue, self.doing, self.rests_until, self.sync, self.found) = Default::default();
-        self.master = new_master(&self.setup);
+        (self.master, self.ended) = (new_master(&self.setup), None);
     }
 
     pub(super) fn outgoing(&self) -> Option<Frame> {
@@ -181,9 +243,9 @@ impl Console {
         {
             self.begin(next, bus);
         }
-        if let Some(command) = self.doing.take_if(|_| !self.master.is_busy()) {
-            let reply = command.reply(&self.master, &mut self.found);
-            self.end(reply, now);
+        if let Some(done) = self.doing.take_if(|_| !self.master.is_busy()) {
+            let reply = done.command.reply(&self.master, &mut self.found);
+            self.end(Ended { reply, ..done }, now);
         }
         if let Some((period, due)) = self.sync.as_mut().filter(|(_, due)| *due <= now) {
             *due += (1 + (now - *due) / *period) * *period;
@@ -192,22 +254,32 @@ impl Console {
         }
     }
 
-    fn begin(&mut self, Queued { text, command, .. }: Queued, bus: &mut dyn Bus) {
+    fn begin(&mut self, Queued { text, command, is_quiet, .. }: Queued, bus: &mut dyn Bus) {
         let now = bus.now();
-        self.print(Line::Command(text));
+        if !is_quiet {
+            self.print(Line::Command(text.clone()));
+        }
         match command {
             Command::Wait(time) => return self.rests_until = Some(now + nanos(time)),
             Command::SyncEvery(period) => self.sync = period.map(|period| (nanos(period), now)),
+            _ if command.is_by_hand() && !bus.is_simulated() => {
+                self.print(Line::Reply(say!(self.lang, "real-by-hand"), false))
+            }
             _ => bus.act(&command),
         }
-        match command.begin(&mut self.master, micros(now)) {
-            Ok(()) => self.doing = Some(command),
-            Err(_) => self.end(Some(Reply::Busy), now),
+        let begun = Ended { text, command, reply: None, began: now, is_quiet };
+        match begun.command.begin(&mut self.master, micros(now)) {
+            Ok(()) => self.doing = Some(begun),
+            Err(_) => self.end(Ended { reply: Some(Reply::Busy), ..begun }, now),
         }
     }
 
-    fn end(&mut self, reply: Option<Reply>, now: Nanos) {
-        self.rests_until = Some(now.next_multiple_of(MILLISECOND) + nanos(Time(SETTLING)));
+    fn end(&mut self, ended: Ended, now: Nanos) {
+        let is_probe = ended.is_quiet && matches!(ended.command, Command::Read(..));
+        self.rests_until =
+            (!is_probe).then(|| now.next_multiple_of(MILLISECOND) + nanos(Time(SETTLING)));
+        let reply = ended.reply.clone().filter(|_| !ended.is_quiet);
+        self.ended = Some(ended);
         let Some(reply) = reply else { return };
         let words = reply.words(&mut self.interpreter, self.lang);
         self.print(Line::Reply(words, reply.is_bad()));

@@ -8,6 +8,7 @@ use crate::Nanos;
 use crate::bus::{Bus, Event};
 use canlab_core::can::Frame;
 use canlab_formats::traffic::Seen;
+pub(crate) use console::Ended;
 pub use console::{Console, Line};
 pub use pdo::PdoForm;
 pub use replay::Replay;
@@ -103,18 +104,25 @@ impl Host {
         let due = if bus.can_send() { self.send_due(bus) } else { None };
         let stop = due.into_iter().chain(self.console.due()).fold(until, Nanos::min);
         bus.receive(stop.max(now + 1), events);
+        for frame in bus.take_unsent() {
+            self.settle(&frame);
+        }
         for event in &events[before..] {
             let Seen::Frame(frame) = event.what else { continue };
-            // A frame that was on the wire when all stopped is no longer in the list.
-            let place =
-                self.waiting.iter().position(|(waiting, _)| event.is_own && *waiting == frame);
-            let origin =
-                place.and_then(|place| self.waiting.remove(place)).map(|(_, origin)| origin);
+            let origin = if event.is_own { self.settle(&frame) } else { None };
             if let Some(Origin::Periodic(key)) = origin {
                 self.periodic.entry(key).and_modify(|periodic| periodic.sent += 1);
             }
-            self.console.notice(&frame, event, origin == Some(Origin::Master));
+            // A real bus's news may come late, and the master's time must not go back.
+            let event = Event { time: event.time.max(now), ..*event };
+            self.console.notice(&frame, &event, origin == Some(Origin::Master));
         }
+    }
+
+    /// `None` for a frame that was on the wire when all stopped.
+    fn settle(&mut self, frame: &Frame) -> Option<Origin> {
+        let place = self.waiting.iter().position(|(waiting, _)| waiting == frame)?;
+        self.waiting.remove(place).map(|(_, origin)| origin)
     }
 
     /// Gives the time at which more is due.

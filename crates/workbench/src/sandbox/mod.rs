@@ -3,9 +3,11 @@
 mod edits;
 mod packing;
 
+use crate::host::Console;
 use canlab_formats::eds::{Eds, MAX_EDS_BYTES};
 use canlab_formats::{Problem, Time, text};
 use canlab_lesson::figure::OnBus;
+use canlab_lesson::lab::Setup;
 use canlab_sim::{Model, Scenario};
 pub use edits::{Part, Trouble};
 pub use packing::MOST_BYTES;
@@ -145,6 +147,11 @@ impl Sandbox {
 
     pub fn scenario(&self) -> &Scenario {
         &self.scenario
+    }
+
+    /// As a console sees it.
+    pub fn setup(&self) -> Setup {
+        Setup { commands: Console::VERBS.to_vec(), ..Setup::new(self.scenario().clone()) }
     }
 
     pub fn with_text(&self, text: &str) -> Result<Self, Problem> {

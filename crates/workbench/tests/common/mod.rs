@@ -3,10 +3,15 @@
 use canlab_formats::capture::Wanted;
 use canlab_formats::traffic::Seen;
 use canlab_lesson::Lang;
+use canlab_lesson::mission::Plan;
+use canlab_lesson::page::{Block, Body};
+use canlab_lesson::source::Course;
 use canlab_workbench::analyser::Row;
 use canlab_workbench::file::{Loader, Summary};
 use canlab_workbench::host::Line;
 use canlab_workbench::{Analyser, Bus, Nanos, Sandbox, Session};
+use std::rc::Rc;
+use std::sync::LazyLock;
 
 pub const MS: Nanos = 1_000_000;
 
@@ -79,4 +84,23 @@ impl Run {
         self.analyser.set_filter(filter).unwrap();
         rows(&mut self.analyser)
     }
+}
+
+pub static MISSIONS: LazyLock<Vec<Block>> = LazyLock::new(|| {
+    let course = Course::load(&canlab_testkit::files_in(
+        concat!(env!("CARGO_MANIFEST_DIR"), "/../../lessons").as_ref(),
+    ))
+    .unwrap();
+    course
+        .lessons(Lang::En)
+        .flat_map(|lesson| lesson.blocks())
+        .filter(|block| matches!(block.body, Body::Mission(_)))
+        .cloned()
+        .collect()
+});
+
+pub fn plan(id: &str, seed: u32) -> Rc<Plan> {
+    let block = MISSIONS.iter().find(|block| block.id == id).unwrap();
+    let Body::Mission(mission) = &block.body else { panic!() };
+    Rc::new(mission.plan(seed, &block.words).unwrap())
 }

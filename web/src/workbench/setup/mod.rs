@@ -182,3 +182,15 @@ fn Texts(TextsProps { live }: &TextsProps) -> Html {
         </details>
     }
 }
+
+/// The set-up's CANopen nodes alone, for a real bus.
+#[component]
+pub(super) fn DevicesPanel(LiveProps { live, desk }: &LiveProps) -> Html {
+    let editor = Editor {
+        live: live.clone(),
+        refusal: use_state(|| None),
+        section: "nodes",
+        lang: use_lang(),
+    };
+    nodes::devices(&editor, &live.get().session.sandbox.clone(), desk)
+}

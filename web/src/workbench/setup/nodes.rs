@@ -16,6 +16,33 @@ use canlab_workbench::sandbox::Part;
 use yew::prelude::*;
 
 pub(super) fn section(editor: &Editor, sandbox: &Sandbox, desk: &Model<Desk>) -> Html {
+    let (lang, nodes) = (editor.lang, sandbox.scenario().nodes.iter().enumerate());
+    let plain = button(
+        say!(lang, "setup-plain-node"),
+        true,
+        editor.replacing(|sandbox, ()| sandbox.with_plain_node()),
+    );
+    html! {
+        <>
+            <h2>{ say!(lang, "setup-nodes") }</h2>
+            <div>{ for nodes.map(|(index, node)| card(editor, index, node, false)) }</div>
+            { adding(editor, plain, desk) }
+        </>
+    }
+}
+
+pub(super) fn devices(editor: &Editor, sandbox: &Sandbox, desk: &Model<Desk>) -> Html {
+    let (lang, nodes) = (editor.lang, sandbox.scenario().nodes.iter().enumerate());
+    html! {
+        <>
+            <p class="help">{ say!(lang, "real-devices-help") }</p>
+            <div>{ for nodes.filter(|(_, node)| node.canopen.is_some()).map(|(index, node)| card(editor, index, node, true)) }</div>
+            { adding(editor, Html::default(), desk) }
+        </>
+    }
+}
+
+fn adding(editor: &Editor, first: Html, desk: &Model<Desk>) -> Html {
     let (lang, desk) = (editor.lang, desk.clone());
     let device = |kind: DeviceKind| {
         button(
@@ -26,11 +53,9 @@ pub(super) fn section(editor: &Editor, sandbox: &Sandbox, desk: &Model<Desk>) ->
     };
     html! {
         <>
-            <h2>{ say!(lang, "setup-nodes") }</h2>
-            <div>{ for sandbox.scenario().nodes.iter().enumerate().map(|(index, node)| card(editor, index, node)) }</div>
             <div class="choices" role="group" aria-label={say!(lang, "setup-add-node")}>
                 <span>{ say!(lang, "setup-add") }</span>
-                { button(say!(lang, "setup-plain-node"), true, editor.replacing(|sandbox, ()| sandbox.with_plain_node())) }
+                { first }
                 { for DeviceKind::ALL.map(device) }
                 { picker(say!(lang, "setup-from-eds"), ".eds,.dcf", true, Callback::from(move |files| loading::open(&desk, files))) }
             </div>
@@ -39,7 +64,8 @@ pub(super) fn section(editor: &Editor, sandbox: &Sandbox, desk: &Model<Desk>) ->
     }
 }
 
-fn card(editor: &Editor, index: usize, node: &NodeSetup) -> Html {
+/// Of a real device, it has only the node ID.
+fn card(editor: &Editor, index: usize, node: &NodeSetup, is_real: bool) -> Html {
     let lang = editor.lang;
     let name = editor.live.get().viewer.borrow().analyser.names()[index].clone();
     let mut rates: Vec<_> = [125, 250, 500, 1000]
@@ -76,10 +102,10 @@ fn card(editor: &Editor, index: usize, node: &NodeSetup) -> Html {
             <div class="line">
                 <b>{ &name }</b>
                 { node_id }
-                { menu(say!(lang, "control-bitrate"), rates, node.hardware.bitrate, editor.changing(move |scenario, rate| scenario.nodes[index].hardware.bitrate = rate)) }
+                if !is_real { { menu(say!(lang, "control-bitrate"), rates, node.hardware.bitrate, editor.changing(move |scenario, rate| scenario.nodes[index].hardware.bitrate = rate)) } }
                 { Icon::Close.button(say!(lang, "setup-remove", name = name.as_str()), editor.replacing(move |sandbox, ()| sandbox.without(Part::Node(index)))) }
             </div>
-            { for node.send.iter().enumerate().map(|(place, message)| frame(editor, index, place, message)) }
+            { for node.send.iter().enumerate().filter(|_| !is_real).map(|(place, message)| frame(editor, index, place, message)) }
             if node.canopen.is_none() {
                 <div class="choices">{ button(say!(lang, "setup-add-frame"), true, editor.replacing(move |sandbox, ()| sandbox.with_frame(index))) }</div>
             }

@@ -61,7 +61,16 @@ struct Device<D, S> {
 impl<D: Dictionary, S: Storage, const BUFFER: usize> Node<D, S, BUFFER> {
     /// As at power-on: every entry gets its stored or initial value, and the boot-up message waits.
     pub fn new(id: NodeId, dictionary: D, storage: S) -> Self {
-        let mut device = Device {
+        let mut node = Self::unpowered(id, dictionary, storage);
+        node.reset(id, false);
+        node
+    }
+
+    /// It needs a [`reset`](Self::reset), once it stands in its place. [`new`](Self::new) takes a stack of
+    /// several times its size, which a small chip does not have.
+    #[inline(always)]
+    pub fn unpowered(id: NodeId, dictionary: D, storage: S) -> Self {
+        let device = Device {
             id,
             dictionary,
             storage,
@@ -74,8 +83,14 @@ impl<D: Dictionary, S: Storage, const BUFFER: usize> Node<D, S, BUFFER> {
             rpdos: heapless::Vec::new(),
             tpdos: heapless::Vec::new(),
         };
-        device.reset(EVERYTHING);
         Self { server: Server::new(), device }
+    }
+
+    /// As by an NMT reset of the node, or of its communication alone. It comes back with this node ID.
+    pub fn reset(&mut self, id: NodeId, only_communication: bool) {
+        self.device.id = id;
+        self.server.reset();
+        self.device.reset(if only_communication { COMMUNICATION } else { EVERYTHING });
     }
 
     /// Its node ID.
@@ -183,8 +198,10 @@ impl<D: Dictionary, S: Storage> Device<D, S> {
         self.error_control = ErrorControl::booting(self.id);
         (self.emergencies, self.sync) = (Emergencies::default(), Sync::default());
         self.clock.stop_sending();
-        self.rpdos = mapping::pdos(&self.dictionary, Direction::Receive).map(Rpdo::new).collect();
-        self.tpdos = mapping::pdos(&self.dictionary, Direction::Transmit).map(Tpdo::new).collect();
+        self.rpdos.clear();
+        self.tpdos.clear();
+        self.rpdos.extend(mapping::pdos(&self.dictionary, Direction::Receive).map(Rpdo::new));
+        self.tpdos.extend(mapping::pdos(&self.dictionary, Direction::Transmit).map(Tpdo::new));
     }
 
     /// The boot-up message has gone.

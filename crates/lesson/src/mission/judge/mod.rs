@@ -6,10 +6,11 @@ mod traffic;
 
 use super::condition::{Condition, Identifier, Named};
 use crate::figure::console::{Passage, Session};
-use crate::lab::{Entry, Lab, MASTER, Reply, Seen};
+use crate::lab::{Entry, Lab, MASTER, Reply, Seen, Setup};
 use crate::{Lang, say};
 use canlab_core::can::Frame;
-use canlab_core::canopen::{Direction, NodeId, Service};
+use canlab_core::canopen::sdo::Failure;
+use canlab_core::canopen::{Address, Direction, NodeId, Service};
 use canlab_formats::{Share, Time};
 use std::borrow::Cow;
 use std::collections::BTreeMap;
@@ -25,6 +26,39 @@ type Verdict = Result<(), String>;
 pub enum Evidence<'a> {
     Network(&'a Lab),
     Controller(&'a Session),
+    Observed(Observation<'a>),
+}
+
+/// What a master has seen of a real bus.
+#[derive(Clone, Copy)]
+pub struct Observation<'a> {
+    pub setup: &'a Setup,
+    pub log: &'a [Entry],
+    /// Where the mission began in the log, and when.
+    pub opening: (usize, Time),
+    pub now: Time,
+    /// What an SDO read has given; `None` if it has not been made.
+    pub read: &'a dyn Fn(NodeId, Address) -> Option<Read>,
+}
+
+type Read = Result<Vec<u8>, Failure>;
+
+impl<'a> Evidence<'a> {
+    fn setup(self) -> Option<&'a Setup> {
+        match self {
+            Self::Network(lab) => Some(&lab.setup),
+            Self::Controller(_) => None,
+            Self::Observed(observation) => Some(observation.setup),
+        }
+    }
+
+    fn read(self, node: NodeId, address: Address) -> Option<Read> {
+        match self {
+            Self::Network(lab) => Some(lab.read(node, address)),
+            Self::Controller(_) => None,
+            Self::Observed(observation) => (observation.read)(node, address),
+        }
+    }
 }
 
 #[derive(Clone)]
@@ -58,11 +92,9 @@ impl<'a> Judge<'a> {
             Evidence::Controller(session) => {
                 (session.passages.iter().map(entry).collect(), (0, Time(0)), session.now())
             }
+            Evidence::Observed(Observation { log, opening, now, .. }) => (log.into(), opening, now),
         };
-        let master = match evidence {
-            Evidence::Network(lab) => lab.setup.node_id(0).map(|_| lab.setup.master()),
-            Evidence::Controller(_) => None,
-        };
+        let master = evidence.setup().and_then(|setup| setup.node_id(0).map(|_| setup.master()));
         Self { evidence, log, opening, now, master, labels, lang }
     }
 
@@ -142,9 +174,9 @@ impl<'a> Judge<'a> {
 
     /// A plain analyser keeps node IDs to itself.
     fn name(&self, id: NodeId) -> String {
-        let hidden = self.lab().ok().filter(|lab| lab.setup.plain);
-        let name = hidden
-            .and_then(|lab| Some(lab.setup.name(lab.setup.index_of(id)?, self.labels, self.lang)));
+        let hidden = self.evidence.setup().filter(|setup| setup.plain);
+        let name =
+            hidden.and_then(|setup| Some(setup.name(setup.index_of(id)?, self.labels, self.lang)));
         name.unwrap_or_else(|| say!(self.lang, "goal-node", node = id.get()))
     }
 }

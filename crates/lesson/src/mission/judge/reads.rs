@@ -17,7 +17,8 @@ const STATUS_WORD: Address = Address::new(0x6041, 0);
 impl Judge<'_> {
     fn read(&self, node: NodeId, address: Address) -> Result<Vec<u8>, String> {
         let (lang, name) = (self.lang, || self.name(node));
-        self.lab()?.read(node, address).map_err(|Failure { code, by, .. }| match by {
+        let read = self.evidence.read(node, address).ok_or_else(|| say!(lang, "goal-unread"))?;
+        read.map_err(|Failure { code, by, .. }| match by {
             Side::Client => say!(lang, "goal-no-answer", node = name()),
             Side::Server => say!(
                 lang,
@@ -31,7 +32,11 @@ impl Judge<'_> {
 
     fn number(&self, node: NodeId, address: Address) -> Result<i64, String> {
         let bytes = self.read(node, address)?;
-        let signed = self.lab()?.setup.data_type(node, address).is_some_and(DataType::is_signed);
+        let signed = self
+            .evidence
+            .setup()
+            .and_then(|setup| setup.data_type(node, address))
+            .is_some_and(DataType::is_signed);
         Ok(Mapping { address, bits: 8 * bytes.len().min(8) as u8 }.extract(
             little_endian(&bytes),
             0,

@@ -76,7 +76,7 @@ impl Judge<'_> {
 
     /// A reason names only the identifier, since the rest may be what the student has to work out.
     fn unseen(&self, pattern: &Pattern) -> String {
-        match pattern.id.filter(|_| !self.lab().is_ok_and(|lab| lab.setup.plain)) {
+        match pattern.id.filter(|_| !self.evidence.setup().is_some_and(|setup| setup.plain)) {
             Some(id) => say!(self.lang, "goal-unseen-on", id = show_id(id)),
             None => say!(self.lang, "goal-unseen"),
         }

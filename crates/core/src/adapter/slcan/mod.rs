@@ -1,7 +1,13 @@
 //! SLCAN, in Lawicel's dialect with the CANable's FD frames: ASCII lines that end in CR.
 
-use crate::can::{Frame, Id, Kind};
+mod host;
+mod reply;
+
+use super::Health;
+use crate::can::{ErrorState, Frame, Id, Kind};
 use core::fmt::Write;
+pub use host::{Dialect, Link};
+pub use reply::{error_line, health_line};
 
 /// An extended FD frame of 64 bytes, with a time stamp and its CR.
 pub const MAX_LINE: usize = 143;
@@ -66,6 +72,59 @@ impl Command {
     }
 }
 
+/// Which commands an adapter obeys, as it is closed or open.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Gate {
+    /// While it is open, whether it only listens.
+    listens_only: Option<bool>,
+    has_time_stamps: bool,
+}
+
+impl Gate {
+    /// Whether the command is allowed now. If so, it counts as obeyed.
+    pub fn admit(&mut self, command: &Command) -> bool {
+        match (*command, self.listens_only) {
+            (Command::Open { listen_only }, None) => self.listens_only = Some(listen_only),
+            (Command::Close, Some(_)) => self.listens_only = None,
+            (Command::TimeStamps(are_on), None) => self.has_time_stamps = are_on,
+            (Command::Bitrate(_), None)
+            | (Command::Send(_), Some(false))
+            | (Command::Status, Some(_)) => {}
+            (Command::Nothing | Command::Version | Command::SerialNumber, _) => {}
+            _ => return false,
+        }
+        true
+    }
+
+    /// Whether frames go to the host.
+    pub fn is_open(self) -> bool {
+        self.listens_only.is_some()
+    }
+
+    /// What tells the host of a frame; `None` while it is closed.
+    pub fn line(self, frame: &Frame, milliseconds: u64) -> Option<Line> {
+        self.is_open().then(|| frame_line(frame, self.has_time_stamps.then_some(milliseconds)))
+    }
+}
+
+/// The answer to `F`.
+pub fn status_line(health: Health, has_overrun: bool) -> Line {
+    let flags = [
+        (2, health.warns()),
+        (3, has_overrun),
+        (5, health.state != ErrorState::Active),
+        (7, health.state == ErrorState::BusOff),
+    ];
+    let mut line = Line::new();
+    let written = write!(
+        line,
+        "F{:02X}{OK}",
+        flags.into_iter().map(|(bit, is_set)| u8::from(is_set) << bit).sum::<u8>()
+    );
+    debug_assert!(written.is_ok(), "it is short");
+    line
+}
+
 fn parse_frame(line: &[u8]) -> Option<Frame> {
     let (letter, rest) = line.split_first()?;
     let extended = letter.is_ascii_uppercase();
@@ -76,14 +135,13 @@ fn parse_frame(line: &[u8]) -> Option<Frame> {
     for pair in digits.chunks(2) {
         data.push(hex(pair).filter(|_| pair.len() == 2)? as u8).ok()?;
     }
-    let frame = match letter.to_ascii_lowercase() {
-        b't' if dlc > 8 => Frame::new(id, &data).and_then(|frame| frame.with_long_dlc(dlc)),
-        b't' => Frame::new(id, &data),
-        b'r' if data.is_empty() => Frame::remote(id, dlc),
-        letter @ (b'd' | b'b') => Frame::fd(id, &data, letter == b'b', false),
+    let kind = match letter.to_ascii_lowercase() {
+        b't' => Kind::Data,
+        b'r' => Kind::Remote,
+        letter @ (b'd' | b'b') => Kind::Fd { brs: letter == b'b', esi: false },
         _ => return None,
     };
-    frame.ok().filter(|frame| frame.dlc() == dlc)
+    Frame::with_dlc(id, kind, dlc, &data).ok().filter(|frame| frame.data().len() == data.len())
 }
 
 fn hex(digits: &[u8]) -> Option<u32> {

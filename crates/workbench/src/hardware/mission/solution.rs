@@ -1,0 +1,43 @@
+//! A student's commands on a real bus, as a list that does the same on the simulator, where it is marked.
+
+use crate::{MILLISECOND, Nanos};
+use canlab_lesson::Lang;
+use canlab_lesson::lab::{Setup, Verb};
+use canlab_lesson::mission::Plan;
+use std::ops::Range;
+
+/// In milliseconds: the longest wait that is kept, and what is added at the end. Short waits are quick to mark.
+const PACES: [(u64, u64); 4] = [(500, 0), (500, 2000), (10_000, 0), (10_000, 2000)];
+/// What the simulator spends on each command anyway.
+const SETTLING_MS: u64 = 20;
+
+/// `None` if no pace makes them meet the goals there.
+pub(super) fn of(
+    plan: &Plan,
+    setup: &Setup,
+    commands: &[(Nanos, String)],
+    span: Range<Nanos>,
+    lang: Lang,
+) -> Option<Vec<String>> {
+    let wait = |milliseconds: u64| {
+        (milliseconds > 0 && setup.commands.contains(&Verb::Wait))
+            .then(|| format!("wait {milliseconds} ms"))
+    };
+    let paced = |(longest, extra): (u64, u64)| {
+        let (mut lines, mut last) = (Vec::new(), span.start);
+        for (time, text) in
+            commands.iter().map(|(time, text)| (*time, Some(text))).chain([(span.end, None)])
+        {
+            let gap = time.saturating_sub(std::mem::replace(&mut last, time)) / MILLISECOND;
+            lines.extend(
+                wait(gap.saturating_sub(SETTLING_MS).min(longest)).into_iter().chain(text.cloned()),
+            );
+        }
+        lines.extend(wait(extra));
+        lines
+    };
+    let meets_goals = |lines: &Vec<String>| {
+        plan.replay(lines, lang).is_ok_and(|goals| goals.iter().all(|goal| goal.reason.is_none()))
+    };
+    PACES.into_iter().map(paced).find(meets_goals)
+}

@@ -1,0 +1,128 @@
+//! The firmware's images, and its tests.
+
+use crate::setup;
+use crate::shell::{announce, run, target_dir};
+use anyhow::{Context, Result, ensure};
+use canlab_build::{ARM_TARGET, root};
+use elf::ElfBytes;
+use elf::abi::PT_LOAD;
+use elf::endian::LittleEndian;
+use std::fs;
+use std::path::PathBuf;
+use std::process::Command;
+
+/// Each with the flash that its program may take.
+const BOARDS: [(&str, usize); 3] =
+    [("canable2", 64 << 10), ("nucleo-g431rb", 112 << 10), ("mps2-an386", 112 << 10)];
+const LEAST_STACK: u64 = 4 << 10;
+/// Those that run on a computer too.
+const PORTABLE: &str =
+    "--package canlab-adapter --package canlab-lab-node --package virtual-adapter";
+
+/// In the firmware's own workspace.
+fn cargo(arguments: &str) -> Result<Command> {
+    let mut cargo = setup::toolchain(ARM_TARGET)?.command("cargo");
+    cargo.args(arguments.split_whitespace()).current_dir(root().join("firmware"));
+    Ok(cargo)
+}
+
+fn boards() -> String {
+    BOARDS.map(|(board, _)| format!("--package {board}")).join(" ")
+}
+
+/// Returns the folder, which has a `.bin` and an `.elf` for each board.
+pub fn build_images() -> Result<PathBuf> {
+    let folder = target_dir().join("images");
+    fs::create_dir_all(&folder)?;
+    announce("Building the firmware");
+    for (board, most_flash) in BOARDS {
+        // One at a time, or each would get the features of the others.
+        run(&mut cargo(&format!(
+            "build --locked --release --target {ARM_TARGET} --package {board}"
+        ))?)?;
+        let linked =
+            fs::read(target_dir().join("firmware").join(ARM_TARGET).join("release").join(board))?;
+        let elf = ElfBytes::minimal_parse(&linked)?;
+        let (image, stack) =
+            (flash_image(&elf)?, symbol(&elf, "_stack_start")? - symbol(&elf, "__sheap")?);
+        announce(&format!(
+            "{board}: {} of {most_flash} bytes of flash; {stack} bytes of RAM left for the stack",
+            image.len()
+        ));
+        ensure!(image.len() <= most_flash, "{board} does not fit its flash");
+        ensure!(stack >= LEAST_STACK, "{board} leaves less than {LEAST_STACK} bytes for its stack");
+        fs::write(folder.join(format!("{board}.bin")), image)?;
+        fs::write(folder.join(format!("{board}.elf")), &linked)?;
+    }
+    announce(&format!("The images are in {}", folder.display()));
+    Ok(folder)
+}
+
+/// From the first byte of the flash.
+fn flash_image(elf: &ElfBytes<'_, LittleEndian>) -> Result<Vec<u8>> {
+    let loaded = || {
+        elf.segments()
+            .into_iter()
+            .flatten()
+            .filter(|segment| segment.p_type == PT_LOAD && segment.p_filesz > 0)
+    };
+    let (start, mut image) =
+        (loaded().map(|segment| segment.p_paddr).min().context("it loads nothing")?, Vec::new());
+    for segment in loaded() {
+        let (at, bytes) = ((segment.p_paddr - start) as usize, elf.segment_data(&segment)?);
+        image.resize(image.len().max(at + bytes.len()), 0xFF);
+        image[at..][..bytes.len()].copy_from_slice(bytes);
+    }
+    Ok(image)
+}
+
+fn symbol(elf: &ElfBytes<'_, LittleEndian>, name: &str) -> Result<u64> {
+    let (symbols, names) = elf.symbol_table()?.context("it has no symbols")?;
+    let found = symbols
+        .iter()
+        .find(|symbol| names.get(symbol.st_name as usize).is_ok_and(|own| own == name));
+    Ok(found.with_context(|| format!("it has no `{name}`"))?.st_value)
+}
+
+/// The adapter's firmware, built for this computer. Returns its path.
+pub fn build_virtual_adapter() -> Result<PathBuf> {
+    announce("Building the virtual adapter");
+    run(&mut cargo(&format!("build --locked {PORTABLE}"))?)?;
+    Ok(target_dir().join("firmware/debug/virtual-adapter"))
+}
+
+pub fn lint() -> Result<()> {
+    announce("Running rustfmt and clippy on the firmware");
+    run(&mut cargo("fmt --all --check")?)?;
+    run(&mut cargo(&format!(
+        "clippy --locked --target {ARM_TARGET} --package canlab-fdcan {} -- -D warnings",
+        boards()
+    ))?)?;
+    run(&mut cargo(&format!("clippy --locked --all-targets {PORTABLE} -- -D warnings"))?)
+}
+
+pub fn test() -> Result<()> {
+    let (images, python) = (build_images()?, setup::python()?);
+    run(&mut cargo(&format!("test --locked {PORTABLE}"))?)?;
+    setup::arm_emulator()?;
+    announce("Commissioning the lab node in QEMU, with python-canopen");
+    let canlab = crate::release::build_canlab(crate::release::Profile::Debug)?;
+    run(Command::new(python)
+        .arg(root().join("tests/interop/lab_node.py"))
+        .arg(images.join("mps2-an386.bin"))
+        .arg(canlab))
+}
+
+pub fn test_with_linux() -> Result<()> {
+    let Some(kernel) = setup::guest_linux()? else {
+        ensure!(std::env::var("CI").as_deref() != Ok("true"), "Debian's kernel cannot be fetched");
+        announce("SKIPPED: Linux's own driver is tested only on Debian for amd64");
+        return Ok(());
+    };
+    let adapter = build_virtual_adapter()?;
+    announce("Plugging the virtual adapter into Linux, in QEMU");
+    run(Command::new(setup::python()?)
+        .arg(root().join("tests/interop/linux_driver.py"))
+        .arg(kernel)
+        .arg(adapter))
+}

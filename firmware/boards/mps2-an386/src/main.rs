@@ -1,0 +1,190 @@
+//! The lab node on QEMU's mps2-an386, which has no CAN controller, no flash and no analogue input.
+//!
+//! The memory after its RAM stands in for the last two and for its pins. QEMU can keep that memory in a file, where a
+//! test presses the button, sees the lamps, and finds the settings again after a power cut.
+#![no_std]
+#![no_main]
+
+use canlab_core::adapter::{Abilities, Health, Port, PortEvent, Settings};
+use canlab_core::can::Frame;
+use canlab_core::canopen::Micros;
+use canlab_core::devices::Lamps;
+use canlab_lab_node::{Board, STORE_BYTES};
+use cortex_m::peripheral::syst::SystClkSource;
+use embassy_executor::Spawner;
+use embedded_storage::nor_flash::{
+    ErrorType, NorFlash, NorFlashErrorKind, ReadNorFlash, check_erase, check_read, check_write,
+};
+
+const CLOCK_MHZ: u32 = 25;
+const UART_DATA: Register = Register(0x4000_4000);
+/// Bit 0: it cannot take a byte. Bit 1: it has one.
+const UART_STATE: Register = Register(0x4000_4004);
+const UART_CONTROL: Register = Register(0x4000_4008);
+const UART_INTERRUPTS: Register = Register(0x4000_400C);
+const UART_DIVIDER: Register = Register(0x4000_4010);
+const TIMER_CONTROL: Register = Register(0x4000_0000);
+const TIMER_VALUE: Register = Register(0x4000_0004);
+const TIMER_RELOAD: Register = Register(0x4000_0008);
+/// The UART's receiver is interrupt 0.
+const INTERRUPT_ENABLE: Register = Register(0xE000_E100);
+const INTERRUPT_UNPEND: Register = Register(0xE000_E280);
+const BUTTON: Register = Register(0x2100_8000);
+const LUX: Register = Register(0x2100_8004);
+const LAMPS: Register = Register(0x2100_8008);
+const SETTINGS: usize = 0x2100_9000;
+
+/// The address of a word that no Rust object occupies.
+struct Register(usize);
+
+impl Register {
+    fn read(&self) -> u32 {
+        // SAFETY: each constant above is an aligned word of this board.
+        unsafe { (self.0 as *const u32).read_volatile() }
+    }
+
+    fn write(&self, value: u32) {
+        // SAFETY: as above.
+        unsafe { (self.0 as *mut u32).write_volatile(value) }
+    }
+}
+
+struct Mps2 {
+    /// The timer's last value, and the ticks so far.
+    timer: (u32, u64),
+    port: Unwired,
+}
+
+impl Board for Mps2 {
+    type Port = Unwired;
+
+    fn now(&mut self) -> Micros {
+        let (value, (before, ticks)) = (TIMER_VALUE.read(), self.timer);
+        self.timer = (value, ticks + u64::from(before.wrapping_sub(value)));
+        self.timer.1 / u64::from(CLOCK_MHZ)
+    }
+
+    fn port(&mut self) -> &mut Unwired {
+        &mut self.port
+    }
+
+    fn read_serial(&mut self) -> Option<u8> {
+        (UART_STATE.read() & 2 != 0).then(|| UART_DATA.read() as u8)
+    }
+
+    fn write_serial(&mut self, bytes: &[u8]) -> usize {
+        bytes
+            .iter()
+            .take_while(|_| UART_STATE.read() & 1 == 0)
+            .map(|&byte| UART_DATA.write(byte.into()))
+            .count()
+    }
+
+    fn is_pressed(&mut self) -> bool {
+        BUTTON.read() != 0
+    }
+
+    fn lux(&mut self) -> u16 {
+        LUX.read() as u16
+    }
+
+    fn show(&mut self, lamps: Lamps) {
+        LAMPS.write(u32::from(lamps.brightness) << 16 | u32::from(lamps.on));
+    }
+
+    /// Interrupts are masked: they only wake it.
+    async fn rest(&mut self) {
+        UART_INTERRUPTS.write(2);
+        INTERRUPT_UNPEND.write(1);
+        cortex_m::peripheral::SCB::clear_pendst();
+        if UART_STATE.read() & 2 == 0 {
+            cortex_m::asm::wfi();
+        }
+    }
+}
+
+/// A controller with no transceiver: nothing comes, and nothing gets through.
+struct Unwired;
+
+impl Port for Unwired {
+    fn abilities(&self) -> Abilities {
+        Abilities::fdcan(80_000_000)
+    }
+
+    fn start(&mut self, _: &Settings) {}
+
+    fn stop(&mut self) {}
+
+    fn send(&mut self, _: &Frame) {}
+
+    fn next_event(&mut self) -> Option<PortEvent> {
+        None
+    }
+
+    fn health(&self) -> Health {
+        Health::SOUND
+    }
+}
+
+/// It behaves as an STM32G431's flash does.
+struct Memory(&'static mut [u8]);
+
+impl ErrorType for Memory {
+    type Error = NorFlashErrorKind;
+}
+
+impl ReadNorFlash for Memory {
+    const READ_SIZE: usize = 1;
+
+    fn read(&mut self, offset: u32, bytes: &mut [u8]) -> Result<(), Self::Error> {
+        check_read(self, offset, bytes.len())
+            .map(|()| bytes.copy_from_slice(&self.0[offset as usize..][..bytes.len()]))
+    }
+
+    fn capacity(&self) -> usize {
+        self.0.len()
+    }
+}
+
+impl NorFlash for Memory {
+    const WRITE_SIZE: usize = 8;
+    const ERASE_SIZE: usize = 2048;
+
+    fn erase(&mut self, from: u32, to: u32) -> Result<(), Self::Error> {
+        check_erase(self, from, to).map(|()| self.0[from as usize..to as usize].fill(0xFF))
+    }
+
+    fn write(&mut self, offset: u32, bytes: &[u8]) -> Result<(), Self::Error> {
+        check_write(self, offset, bytes.len()).map(|()| {
+            self.0[offset as usize..].iter_mut().zip(bytes).for_each(|(cell, byte)| *cell &= byte)
+        })
+    }
+}
+
+#[embassy_executor::main]
+async fn main(_spawner: Spawner) {
+    cortex_m::interrupt::disable();
+    let mut ticker = cortex_m::Peripherals::take().expect("they are taken once").SYST;
+    ticker.set_clock_source(SystClkSource::Core);
+    ticker.set_reload(1000 * CLOCK_MHZ);
+    ticker.enable_interrupt();
+    ticker.enable_counter();
+    let start = [
+        (TIMER_RELOAD, u32::MAX),
+        (TIMER_VALUE, u32::MAX),
+        (TIMER_CONTROL, 1),
+        (UART_DIVIDER, 217),
+        (UART_CONTROL, 0b1011),
+        (INTERRUPT_ENABLE, 1),
+    ];
+    start.iter().for_each(|(register, value)| register.write(*value));
+    // SAFETY: this memory lies beyond the RAM of `memory.x`, and nothing else refers to it.
+    let settings =
+        unsafe { core::slice::from_raw_parts_mut(SETTINGS as *mut u8, 2 * STORE_BYTES as usize) };
+    canlab_lab_node::run(Mps2 { timer: (u32::MAX, 0), port: Unwired }, Memory(settings), 0).await
+}
+
+#[panic_handler]
+fn panic(_: &core::panic::PanicInfo<'_>) -> ! {
+    cortex_m::peripheral::SCB::sys_reset()
+}

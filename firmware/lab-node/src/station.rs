@@ -1,0 +1,59 @@
+//! One of the board's CANopen devices, whose node ID can be changed.
+
+use crate::lss::{Layer, Lss};
+use crate::store::Store;
+use canlab_core::can::Frame;
+use canlab_core::canopen::objects::VENDOR_ID;
+use canlab_core::canopen::{Micros, NmtCommand, NmtState, NodeId, Participant};
+use canlab_core::devices::{Application, Device};
+use core::mem::MaybeUninit;
+use embedded_storage::nor_flash::NorFlash;
+
+/// Room for a device. It is made there and never moved, since a copy would not fit the stack.
+pub type Place<'a, A, F> = &'a mut MaybeUninit<Device<A, Store<'a, F>>>;
+
+pub struct Station<'a, A, F> {
+    pub device: &'a mut Device<A, Store<'a, F>>,
+    store: Store<'a, F>,
+    pub lss: Lss,
+    /// What LSS has to answer.
+    reply: Option<Frame>,
+}
+
+impl<'a, A: Application, F: NorFlash> Station<'a, A, F> {
+    #[inline(never)]
+    pub fn power_on(place: Place<'a, A, F>, store: Store<'a, F>, usual_id: NodeId) -> Self {
+        let layer = Layer::load(&store, usual_id);
+        let device = place.write(Device::unpowered(layer.node, store));
+        device.reset(layer.node, false, 0);
+        Self { device, store, lss: Lss::new(layer), reply: None }
+    }
+
+    pub fn poll(&mut self, now: Micros) {
+        if self.device.poll_at().is_some_and(|due| due <= now) {
+            self.device.poll(now);
+        }
+    }
+
+    pub fn outgoing(&self) -> Option<Frame> {
+        self.reply.or_else(|| self.device.outgoing())
+    }
+
+    pub fn hear(&mut self, frame: &Frame, is_own: bool, now: Micros) {
+        if is_own {
+            return if self.reply.take().is_none() {
+                self.device.sent(frame, now)
+            };
+        }
+        self.device.receive(frame, now);
+        let node = self.device.node();
+        let identity = |part: u8| node.get(VENDOR_ID.with_sub(part)) as u32;
+        self.reply = self.lss.receive(frame, node.id(), identity, &mut self.store).or(self.reply);
+        // A new node ID counts from the next reset.
+        if node.state() == NmtState::Initialising && node.id() != self.lss.pending.node {
+            let only_communication =
+                frame.data().first() == Some(&(NmtCommand::ResetCommunication as u8));
+            self.device.reset(self.lss.pending.node, only_communication, now);
+        }
+    }
+}

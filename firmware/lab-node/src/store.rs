@@ -1,0 +1,190 @@
+//! One device's settings in flash, safe against a power cut.
+//!
+//! There are two banks. A save fills the older, and writes its header last; until then the newer is the one that counts.
+//!
+//! | Byte | 0 | 4 | 8 | 12 | 16 |
+//! |---|---|---|---|---|---|
+//! | Is | `CLN1` | the save's number | the records' length | CRC-32 of the records, then of bytes 0 to 11 | records |
+//!
+//! A record is an index (2 bytes), a sub-index (1), a length (2) and a value. Numbers are little endian.
+
+use canlab_core::canopen::{Abort, Address, Storage};
+use core::cell::RefCell;
+use core::ops::RangeInclusive;
+use crc::{CRC_32_ISO_HDLC, Crc, Digest, NoTable};
+use embedded_storage::nor_flash::NorFlash;
+
+const BANK_BYTES: u32 = 4096;
+pub const STORE_BYTES: u32 = 2 * BANK_BYTES;
+/// Its last byte is the format's version.
+const MAGIC: u32 = u32::from_le_bytes(*b"CLN1");
+const HEADER_BYTES: u32 = 16;
+const LONGEST_VALUE: usize = 1024;
+/// What an STM32G4 programs at once.
+const WORD: usize = 8;
+static CRC: Crc<u32, NoTable> = Crc::<u32, NoTable>::new(&CRC_32_ISO_HDLC);
+
+pub struct Store<'a, F> {
+    flash: &'a RefCell<F>,
+    offset: u32,
+}
+
+impl<F> Clone for Store<'_, F> {
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl<F> Copy for Store<'_, F> {}
+
+/// One whose CRC is right.
+#[derive(Clone, Copy)]
+struct Bank {
+    offset: u32,
+    number: u32,
+    length: u32,
+}
+
+impl<'a, F: NorFlash> Store<'a, F> {
+    pub fn new(flash: &'a RefCell<F>, offset: u32) -> Self {
+        Self { flash, offset }
+    }
+
+    fn read<const N: usize>(&self, offset: u32) -> Option<[u8; N]> {
+        let mut bytes = [0; N];
+        self.flash.borrow_mut().read(offset, &mut bytes).ok().map(|()| bytes)
+    }
+
+    fn bank(&self, offset: u32) -> Option<Bank> {
+        let header: [u8; HEADER_BYTES as usize] = self.read(offset)?;
+        let [magic, number, length, crc] =
+            [0, 1, 2, 3].map(|word| u32::from_le_bytes(header.as_chunks().0[word]));
+        let mut digest =
+            (magic == MAGIC && length <= BANK_BYTES - HEADER_BYTES).then(|| CRC.digest())?;
+        for at in 0..length {
+            digest.update(&self.read::<1>(offset + HEADER_BYTES + at)?);
+        }
+        digest.update(&header[..12]);
+        (digest.finalize() == crc).then_some(Bank { offset, number, length })
+    }
+
+    fn newest(&self) -> Option<Bank> {
+        [0, BANK_BYTES]
+            .into_iter()
+            .filter_map(|bank| self.bank(self.offset + bank))
+            .max_by_key(|bank| bank.number)
+    }
+
+    fn each_record(
+        &self,
+        bank: Bank,
+        take: &mut dyn FnMut(Address, &[u8]) -> Option<()>,
+    ) -> Option<()> {
+        let (mut at, mut buffer) = (bank.offset + HEADER_BYTES, [0; LONGEST_VALUE]);
+        while at < bank.offset + HEADER_BYTES + bank.length {
+            let [index_low, index_high, sub, length_low, length_high] = self.read(at)?;
+            let value = buffer.get_mut(..u16::from_le_bytes([length_low, length_high]).into())?;
+            self.flash.borrow_mut().read(at + 5, value).ok()?;
+            take(Address::new(u16::from_le_bytes([index_low, index_high]), sub), value)?;
+            at += 5 + value.len() as u32;
+        }
+        Some(())
+    }
+
+    /// All of `values` in place of what it has for these indexes, or else nothing.
+    pub fn replace(
+        &mut self,
+        indexes: RangeInclusive<u16>,
+        values: &mut dyn Iterator<Item = (Address, &[u8])>,
+    ) -> Option<()> {
+        let old = self.newest();
+        let offset = self.offset
+            + if old.is_some_and(|old| old.offset == self.offset) { BANK_BYTES } else { 0 };
+        self.flash.borrow_mut().erase(offset, offset + BANK_BYTES).ok()?;
+        let mut writer = Writer {
+            flash: self.flash,
+            offset,
+            length: 0,
+            word: [0xFF; WORD],
+            digest: CRC.digest(),
+        };
+        if let Some(old) = old {
+            self.each_record(old, &mut |address, value| {
+                if indexes.contains(&address.index) {
+                    Some(())
+                } else {
+                    writer.record(address, value)
+                }
+            })?;
+        }
+        for (address, value) in values {
+            writer.record(address, value)?;
+        }
+        writer.finish(old.map_or(0, |old| old.number + 1))?;
+        self.bank(offset).map(drop)
+    }
+}
+
+struct Writer<'a, F> {
+    flash: &'a RefCell<F>,
+    offset: u32,
+    length: u32,
+    /// The bytes that do not yet make a word.
+    word: [u8; WORD],
+    digest: Digest<'static, u32, NoTable>,
+}
+
+impl<F: NorFlash> Writer<'_, F> {
+    fn record(&mut self, address: Address, value: &[u8]) -> Option<()> {
+        let ([index_low, index_high], [length_low, length_high]) =
+            (address.index.to_le_bytes(), (value.len() as u16).to_le_bytes());
+        (value.len() <= LONGEST_VALUE
+            && HEADER_BYTES + self.length + 5 + value.len() as u32 <= BANK_BYTES)
+            .then_some(())?;
+        for &byte in
+            [index_low, index_high, address.sub, length_low, length_high].iter().chain(value)
+        {
+            self.digest.update(&[byte]);
+            self.word[self.length as usize % WORD] = byte;
+            self.length += 1;
+            if self.length.is_multiple_of(WORD as u32) {
+                self.flush()?;
+            }
+        }
+        Some(())
+    }
+
+    fn flush(&mut self) -> Option<()> {
+        let at = self.offset + HEADER_BYTES + (self.length - 1) / WORD as u32 * WORD as u32;
+        self.flash.borrow_mut().write(at, &core::mem::replace(&mut self.word, [0xFF; WORD])).ok()
+    }
+
+    fn finish(mut self, number: u32) -> Option<()> {
+        if !self.length.is_multiple_of(WORD as u32) {
+            self.flush()?;
+        }
+        let mut header = [MAGIC, number, self.length, 0].map(u32::to_le_bytes);
+        self.digest.update(header[..3].as_flattened());
+        header[3] = self.digest.finalize().to_le_bytes();
+        self.flash.borrow_mut().write(self.offset, header.as_flattened()).ok()
+    }
+}
+
+impl<F: NorFlash> Storage for Store<'_, F> {
+    /// Index 0 holds what LSS has set, which no restore takes away.
+    fn save(
+        &mut self,
+        indexes: RangeInclusive<u16>,
+        values: &mut dyn Iterator<Item = (Address, &[u8])>,
+    ) -> Result<(), Abort> {
+        self.replace(*indexes.start().max(&1)..=*indexes.end(), values).ok_or(Abort::CANNOT_STORE)
+    }
+
+    fn load(&self, take: &mut dyn FnMut(Address, &[u8])) {
+        let mut take = |address: Address, value: &[u8]| {
+            take(address, value);
+            Some(())
+        };
+        self.newest().and_then(|bank| self.each_record(bank, &mut take));
+    }
+}

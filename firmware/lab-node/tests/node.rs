@@ -1,0 +1,116 @@
+//! The lab node between its host and an outer bus.
+
+mod board;
+
+use board::{Flash, TestBoard};
+use canlab_lab_node::LabNode;
+use std::cell::RefCell;
+
+struct Desk<'a>(LabNode<'a, Flash>, TestBoard);
+
+impl<'a> Desk<'a> {
+    fn new(flash: &'a RefCell<Flash>, mut board: TestBoard) -> Self {
+        let mut desk = Self(board.power_on(flash), board);
+        desk.say("", 20);
+        desk
+    }
+
+    /// Gives what comes back in so many milliseconds. `|` stands for CR, and `!` for BEL.
+    fn say(&mut self, text: &str, milliseconds: u32) -> String {
+        self.1.from_host.extend(text.replace('|', "\r").bytes());
+        (0..milliseconds).for_each(|_| self.1.run_a_millisecond(&mut self.0));
+        String::from_utf8(std::mem::take(&mut self.1.to_host))
+            .unwrap()
+            .replace('\r', "|")
+            .replace('\x07', "!")
+    }
+}
+
+const DRIVE: &str = "node = [{ name = 'drive', device = 'drive', node_id = 5 }]";
+
+#[test]
+fn it_takes_python_cans_opening_and_refuses_what_it_cannot_do() {
+    let flash = RefCell::default();
+    let mut desk = Desk::new(&flash, TestBoard::alone());
+    assert_eq!(desk.say("t2041FF|C|S5||O|O|V|N|F|", 20), "!!|||!V0101|NLAB1|F00|");
+    assert_eq!(
+        desk.say("S6|d1230|t12|nonsense|t60484000100000000000|", 20),
+        "!!!!z|t58484300100091010B00|"
+    );
+    assert_eq!(desk.say("C|L|t00020100|", 20), "||!");
+}
+
+#[test]
+fn its_host_and_its_devices_reach_a_node_on_the_outer_bus() {
+    let flash = RefCell::default();
+    let mut desk = Desk::new(&flash, TestBoard::on(DRIVE));
+    assert!(desk.say("O|t60584000100000000000|", 20).starts_with("|z|t5858430010009201"));
+    desk.say("t00020104|", 20);
+    desk.1.port.peer.push_back("204#05".parse().unwrap());
+    assert_eq!((desk.say("", 20).as_str(), desk.1.lamps.on), ("t204105|", 5));
+}
+
+/// <https://github.com/makerbase-mks/CANable-MKS/issues/9>
+#[test]
+fn it_tells_of_a_frame_that_nobody_acknowledges_and_closing_takes_that_back() {
+    let flash = RefCell::default();
+    let mut desk = Desk::new(&flash, TestBoard::on(DRIVE));
+    desk.1.port.network().set_plugged(0, false);
+    let told = desk.say("O|t00020105|", 100);
+    assert!(told.contains("e1a|") && told.contains("|sp000128|"), "{told}");
+    desk.say("C|", 50);
+    desk.1.port.network().set_plugged(0, true);
+    let later = desk.say("O|", 1000);
+    assert!(later.contains("t70517F|") && !later.contains("t705105|"), "{later}");
+}
+
+#[test]
+fn while_its_host_only_listens_it_drives_nothing_at_any_rate() {
+    let flash = RefCell::default();
+    let mut desk = Desk::new(
+        &flash,
+        TestBoard::on(
+            "node = [{ name = 'a', send = [{ frame = '100#01', every = '10 ms' }] }, { name = 'b' }]",
+        ),
+    );
+    let errors = |desk: &mut Desk| desk.1.port.network().controller(0).tec();
+    let told = desk.say("S6|L|", 1100);
+    assert!(told.contains("e1") && told.contains("t70417F|") && !told.contains("t100"), "{told}");
+    desk.say("C|", 1100);
+    assert_eq!(errors(&mut desk), 0);
+    assert!(desk.say("S5|L|", 100).contains("t100101|"));
+    desk.1.port.network().set_plugged(1, false);
+    desk.say("", 20);
+    assert_eq!(errors(&mut desk), 128, "nobody acknowledges");
+    desk.say("C|", 100);
+    assert!(errors(&mut desk) < 125);
+}
+
+#[test]
+fn a_bus_too_fast_for_the_serial_line_loses_whole_frames_and_says_so() {
+    let flash = RefCell::default();
+    let mut desk = Desk::new(&flash, TestBoard::on(DRIVE));
+    desk.say("O|", 10);
+    desk.1
+        .port
+        .peer
+        .extend(["7F0#0011223344556677".parse::<canlab_core::can::Frame>().unwrap(); 500]);
+    let told = desk.say("t60484000100000000000|", 600);
+    let rest = told.replace("t7F080011223344556677|", "");
+    assert!(rest.contains("e1o|") && told.len() > 3000, "{told}");
+    assert_eq!(rest.replace("e1o|", ""), "z|t58484300100091010B00|");
+}
+
+/// It has node IDs 3 and 42, and on node 42 a heartbeat of 250 ms.
+#[test]
+fn settings_of_the_first_format_still_open() {
+    let flash = RefCell::new(Flash {
+        bytes: include_bytes!("stored/settings-1.bin").to_vec(),
+        ..Flash::default()
+    });
+    let mut desk = Desk::new(&flash, TestBoard::alone());
+    assert_eq!(
+        desk.say("O|t62A84017100000000000|t60384017100000000000|", 20),
+        "|z|t5AA84B171000FA000000|z|t58384B171000E8030000|"
+    );
+}

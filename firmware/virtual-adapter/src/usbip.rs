@@ -1,0 +1,95 @@
+//! USB/IP, once a device is attached: transfers are submitted, and come back done. Its numbers are big endian.
+
+use std::collections::VecDeque;
+use std::io::{self, Read};
+
+const SUBMIT: u32 = 1;
+const SUBMITTED: u32 = 3;
+const UNLINKED: u32 = 4;
+/// Linux's error numbers.
+pub const STALLED: i32 = -32;
+const BABBLED: i32 = -75;
+const CANCELLED: i32 = -104;
+
+pub struct Transfer {
+    number: u32,
+    endpoint: u32,
+    pub is_in: bool,
+    pub length: usize,
+    pub setup: [u8; 8],
+    /// What the host has given and the device has yet to read, or what the device has written so far.
+    pub data: VecDeque<u8>,
+}
+
+pub enum Command {
+    Submit(Transfer),
+    /// With its own number, and that of the transfer.
+    Unlink(u32, u32),
+}
+
+pub fn read_command(input: &mut impl Read) -> io::Result<Command> {
+    let mut header = [0; 48];
+    input.read_exact(&mut header)?;
+    let word = |index: usize| u32::from_be_bytes(header.as_chunks().0[index]);
+    if word(0) != SUBMIT {
+        return Ok(Command::Unlink(word(1), word(5)));
+    }
+    let (is_in, length) = (word(3) == 1, word(6) as usize);
+    let mut data = vec![0; if is_in { 0 } else { length }];
+    input.read_exact(&mut data)?;
+    Ok(Command::Submit(Transfer {
+        number: word(1),
+        endpoint: word(4),
+        is_in,
+        length,
+        setup: header.as_chunks().0[5],
+        data: data.into(),
+    }))
+}
+
+/// The transfers that wait on each endpoint, and the replies that have not been written.
+#[derive(Default)]
+pub struct Wire {
+    pub waiting: [VecDeque<Transfer>; 16],
+    pub output: Vec<u8>,
+    pub is_configured: bool,
+}
+
+impl Wire {
+    pub fn take(&mut self, command: Command) {
+        match command {
+            Command::Submit(transfer) => {
+                self.waiting[transfer.endpoint as usize % 16].push_back(transfer)
+            }
+            Command::Unlink(number, target) => {
+                let remove = |queue: &mut VecDeque<Transfer>| {
+                    queue.remove(queue.iter().position(|transfer| transfer.number == target)?)
+                };
+                let status = self.waiting.iter_mut().find_map(remove).map_or(0, |_| CANCELLED);
+                self.reply(UNLINKED, number, false, status, 0);
+            }
+        }
+    }
+
+    /// Linux does not read the direction of a reply, but it spares another host a table.
+    fn reply(&mut self, kind: u32, number: u32, is_in: bool, status: i32, length: usize) {
+        self.output.extend(
+            [kind, number, 0, is_in.into(), 0, status as u32, length as u32, 0, 0, 0, 0, 0]
+                .map(u32::to_be_bytes)
+                .as_flattened(),
+        );
+    }
+
+    /// Ends the oldest transfer of an endpoint.
+    pub fn complete(&mut self, endpoint: usize, status: i32) {
+        let Some(Transfer { number, is_in, length, mut data, .. }) =
+            self.waiting[endpoint].pop_front()
+        else {
+            return;
+        };
+        let status = if data.len() > length { BABBLED } else { status };
+        data.truncate(if is_in { length } else { 0 });
+        self.reply(SUBMITTED, number, is_in, status, if is_in { data.len() } else { length });
+        self.output.extend(data);
+    }
+}

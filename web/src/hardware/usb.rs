@@ -1,0 +1,237 @@
+//! A gs_usb adapter's transfers, over WebUSB.
+
+use super::access::{Failure, because, error_name, navigator_with, not_chosen};
+use super::connection::Connection;
+use canlab_core::adapter::gs_usb::{Bytes, ControlPipe, MAX_PACKET, OpenError, Probed, USB_IDS};
+use canlab_workbench::hardware::{AdapterBus, Control, Trouble};
+use std::cell::Cell;
+use std::collections::VecDeque;
+use std::rc::Rc;
+use wasm_bindgen::prelude::*;
+use wasm_bindgen_futures::{JsFuture, spawn_local};
+use web_sys::js_sys::Uint8Array;
+use web_sys::{
+    UsbControlTransferParameters, UsbDevice, UsbDeviceFilter, UsbDeviceRequestOptions,
+    UsbDirection, UsbEndpoint, UsbEndpointType, UsbInTransferResult, UsbRecipient, UsbRequestType,
+    UsbTransferStatus,
+};
+
+const INTERFACE: u8 = 0;
+/// Each takes one frame, and the browser fills them while the page is busy: for 0.1 s of the fullest bus.
+const PENDING_READS: usize = 2048;
+
+pub(super) struct Adapter {
+    device: UsbDevice,
+    probed: Probed,
+    /// To the host, and from it.
+    endpoints: [UsbEndpoint; 2],
+    is_controlling: Cell<bool>,
+}
+
+struct Pipe<'a>(&'a UsbDevice);
+
+fn setup(request: u8, value: u16) -> UsbControlTransferParameters {
+    UsbControlTransferParameters::new(
+        INTERFACE.into(),
+        UsbRecipient::Interface,
+        request,
+        UsbRequestType::Vendor,
+        value,
+    )
+}
+
+/// `None` if it has stalled or babbled.
+fn data_of(result: &UsbInTransferResult) -> Option<Bytes> {
+    let view = result.data().filter(|_| result.status() == UsbTransferStatus::Ok)?;
+    let mut bytes: Bytes = std::iter::repeat_n(0, view.byte_length().min(MAX_PACKET)).collect();
+    Uint8Array::new_with_byte_offset_and_length(
+        &view.buffer(),
+        view.byte_offset() as u32,
+        bytes.len() as u32,
+    )
+    .copy_to(&mut bytes);
+    Some(bytes)
+}
+
+impl ControlPipe for Pipe<'_> {
+    type Error = JsValue;
+
+    async fn read(
+        &mut self,
+        request: u8,
+        value: u16,
+        length: u16,
+    ) -> Result<Option<Bytes>, JsValue> {
+        Ok(data_of(&self.0.control_transfer_in(&setup(request, value), length).await?))
+    }
+
+    async fn write(&mut self, request: u8, value: u16, data: &[u8]) -> Result<bool, JsValue> {
+        let result = self
+            .0
+            .control_transfer_out_with_u8_array(&setup(request, value), &data.into())?
+            .await?;
+        Ok(result.status() == UsbTransferStatus::Ok)
+    }
+}
+
+pub(super) async fn choose() -> Result<UsbDevice, Failure> {
+    let filters = USB_IDS.map(|(vendor, product)| {
+        let filter = UsbDeviceFilter::new();
+        filter.set_vendor_id(vendor);
+        filter.set_product_id(product);
+        filter
+    });
+    navigator_with("usb", Trouble::UnsupportedUsb)?
+        .usb()
+        .request_device(&UsbDeviceRequestOptions::new(&filters))
+        .await
+        .map_err(not_chosen)
+}
+
+/// As [`because`], unless the device has gone.
+fn unless_gone(trouble: Trouble) -> impl Fn(JsValue) -> Failure {
+    move |error| {
+        because(if error_name(&error) == "NotFoundError" { Trouble::Unplugged } else { trouble })(
+            error,
+        )
+    }
+}
+
+/// The first of each kind, since firmwares number them differently.
+fn endpoints(device: &UsbDevice) -> Option<[UsbEndpoint; 2]> {
+    let interface = device
+        .configuration()?
+        .interfaces()
+        .iter()
+        .find(|interface| interface.interface_number() == INTERFACE)?;
+    let all = interface.alternate().endpoints();
+    let first = |direction| {
+        all.iter().find(|endpoint| {
+            endpoint.type_() == UsbEndpointType::Bulk && endpoint.direction() == direction
+        })
+    };
+    Some([first(UsbDirection::In)?, first(UsbDirection::Out)?])
+}
+
+impl Adapter {
+    pub async fn open(device: UsbDevice) -> Result<Self, Failure> {
+        device.open().await.map_err(unless_gone(Trouble::Denied))?;
+        let opened = Self::claim(device.clone()).await;
+        if opened.is_err() {
+            let _ = device.close().await;
+        }
+        opened
+    }
+
+    async fn claim(device: UsbDevice) -> Result<Self, Failure> {
+        // Choosing it again would put some firmwares' data toggles out of step.
+        if device.configuration().is_none() {
+            device.select_configuration(1).await.map_err(unless_gone(Trouble::Held))?;
+        }
+        device.claim_interface(INTERFACE).await.map_err(unless_gone(Trouble::Held))?;
+        let endpoints = endpoints(&device).ok_or(Trouble::NoAdapter)?;
+        let probed =
+            Probed::of(&mut Pipe(&device), &device.manufacturer_name().unwrap_or_default())
+                .await
+                .map_err(|error| match error {
+                OpenError::Pipe(error) => unless_gone(Trouble::NoAdapter)(error),
+                OpenError::Refused(refusal) => Trouble::from(refusal).into(),
+            })?;
+        Ok(Self { device, probed, endpoints, is_controlling: Cell::new(false) })
+    }
+
+    pub fn name(&self) -> Option<String> {
+        self.device.product_name()
+    }
+
+    /// Until the connection ends. A read cannot be cancelled, so none is ever given up: closing ends them all.
+    pub async fn read(&self, connection: &Connection) -> Result<(), Failure> {
+        let (endpoint, length) =
+            (self.endpoints[0].endpoint_number(), self.endpoints[0].packet_size().max(128));
+        let (mut pending, mut failures) = (VecDeque::with_capacity(PENDING_READS), 0);
+        loop {
+            pending.extend(
+                (pending.len()..PENDING_READS)
+                    .map(|_| JsFuture::from(self.device.transfer_in(endpoint, length))),
+            );
+            let Some(oldest) = pending.pop_front() else { continue };
+            let result = oldest.await.map_err(because(Trouble::Unplugged))?;
+            let bytes = data_of(&result);
+            failures = if bytes.is_some() { 0 } else { failures + 1 };
+            // One stall fails every read that was waiting.
+            let goes_on = connection.tell(|bus, now| match &bytes {
+                Some(bytes) if !bytes.is_empty() => bus.take(bytes, now),
+                _ => bus.losses.unreadable += u64::from(failures == 1),
+            });
+            if !goes_on {
+                return Ok(());
+            } else if failures > 2 * PENDING_READS {
+                return Err(Trouble::NoAdapter.into());
+            } else if failures == 1 && result.status() == UsbTransferStatus::Stall {
+                self.device
+                    .clear_halt(UsbDirection::In, endpoint)
+                    .await
+                    .map_err(unless_gone(Trouble::NoAdapter))?;
+            }
+        }
+    }
+
+    pub fn write(&self, bytes: Vec<u8>, connection: Connection) {
+        let (device, endpoint) = (self.device.clone(), self.endpoints[1].endpoint_number());
+        let transfer = device.transfer_out_with_u8_array(endpoint, &bytes[..].into());
+        spawn_local(async move {
+            let status = async { transfer?.await }.await.map(|result| result.status()).ok();
+            if status == Some(UsbTransferStatus::Stall) {
+                let _ = device.clear_halt(UsbDirection::Out, endpoint).await;
+            }
+            if status != Some(UsbTransferStatus::Ok) {
+                connection.tell(|bus, _| bus.write_failed(&bytes));
+            }
+        });
+    }
+
+    /// Starts the next control request, once the last has ended.
+    pub fn control(self: &Rc<Self>, bus: &mut AdapterBus, connection: Connection) {
+        let Some(control) = (!self.is_controlling.get()).then(|| bus.next_control()).flatten()
+        else {
+            return;
+        };
+        self.is_controlling.set(true);
+        let adapter = Rc::clone(self);
+        spawn_local(async move {
+            let pipe = &mut Pipe(&adapter.device);
+            match control {
+                Control::Start(wish) => match adapter.probed.start(pipe, wish).await {
+                    Ok(channel) => _ = connection.tell(|bus, _| bus.started(Ok(channel))),
+                    Err(OpenError::Refused(refusal)) => {
+                        _ = connection.tell(|bus, _| bus.started(Err(refusal)))
+                    }
+                    Err(OpenError::Pipe(error)) => {
+                        connection.end(Some(because(Trouble::Unplugged)(error)))
+                    }
+                },
+                // If it has gone, the reads will say so.
+                Control::Health => {
+                    if let Ok(Some(health)) = adapter.probed.health(pipe).await {
+                        connection.tell(|bus, _| bus.note_health(health));
+                    }
+                }
+            }
+            adapter.is_controlling.set(false);
+        });
+    }
+
+    /// Not by a USB reset, after which some adapters stay deaf.
+    pub async fn close(&self) {
+        // A start that is under way must not follow the stop.
+        let has_to_stop_again = self.is_controlling.get();
+        let _ = self.probed.stop(&mut Pipe(&self.device)).await;
+        if has_to_stop_again {
+            while self.is_controlling.get() {
+                yew::platform::time::sleep(std::time::Duration::from_millis(1)).await;
+            }
+            let _ = self.probed.stop(&mut Pipe(&self.device)).await;
+        }
+        let _ = self.device.close().await;
+    }
+}

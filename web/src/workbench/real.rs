@@ -1,0 +1,74 @@
+//! The analyser on a real bus, with its panels.
+
+use super::desk::Desk;
+use super::{Tab, canopen, decoding, exporting, sender, sending, setup};
+use crate::analyser::AnalyserView;
+use crate::controls::{outcome, segmented};
+use crate::hardware::{Real, connection_panel, losses, running};
+use crate::hooks::{edit, use_lang};
+use crate::model::Model;
+use canlab_lesson::say;
+use canlab_workbench::Bus;
+use yew::prelude::*;
+
+const TABS: [(Tab, &str); 4] = [
+    (Tab::Send, "send"),
+    (Tab::Canopen, "canopen"),
+    (Tab::Setup, "devices"),
+    (Tab::Files, "files"),
+];
+
+#[derive(Properties, PartialEq)]
+pub(super) struct Props {
+    pub real: Model<Real>,
+    pub desk: Model<Desk>,
+    pub height: f64,
+}
+
+#[component]
+pub(super) fn RealBus(Props { real, desk, height }: &Props) -> Html {
+    let (lang, tab) = (use_lang(), use_state(|| Tab::Send));
+    let (viewer, live) = (real.beside(&real.get().viewer), desk.beside(&desk.get().live));
+    let (runs, can_send) = (live.get().runs, real.get().session.bus.can_send());
+    // The real bus has the simulator's dictionaries, and nothing else of its set-up.
+    let described = use_mut_ref(|| 0);
+    if described.replace(runs) != runs {
+        real.quietly()
+            .session
+            .describe(live.get().session.sandbox.setup(), &mut viewer.quietly().analyser);
+    }
+    let lines = real.get().session.host.console.revision;
+    let content = match *tab {
+        Tab::Send => sending::panel(&sender::of(real), desk, lang),
+        Tab::Canopen => {
+            html! { <canopen::CanopenPanel sender={sender::of(real).as_of(lines)} desk={desk.clone()} /> }
+        }
+        Tab::Files => {
+            html! { <>{ decoding::panel(desk, &viewer, lang) }{ exporting::panel(desk, &viewer, lang) }</> }
+        }
+        Tab::Setup | Tab::Bench => {
+            html! { <setup::DevicesPanel live={live.as_of(runs)} desk={desk.clone()} /> }
+        }
+    };
+    let is_locked = !can_send && matches!(*tab, Tab::Send | Tab::Canopen);
+    let tabs = TABS.map(|(tab, name)| (tab, say!(lang, "workbench-tab", name = name))).to_vec();
+    html! {
+        <>
+            <div class="panel wide"><div class="panel-body">{ connection_panel(real, lang) }</div></div>
+            <div class="panel">
+                <div class="panel-body">
+                    <AnalyserView viewer={viewer.clone()} running={running(&real.get(), lang)} height={*height} />
+                    { losses(&real.get(), lang) }
+                </div>
+            </div>
+            <aside class="panel">
+                <div class="panel-body">
+                    { segmented(say!(lang, "workbench-tabs"), tabs, *tab, edit(&tab, |tab, chosen| *tab = chosen)) }
+                    if is_locked { { outcome("caught", say!(lang, "real-not-enabled")) } }
+                    // What was done stays in sight.
+                    <fieldset class="lockable" disabled={is_locked} data-tab={TABS.iter().find(|(own, _)| *own == *tab).map(|(_, name)| *name)}>{ content }</fieldset>
+                </div>
+            </aside>
+        </>
+    }
+}

@@ -1,0 +1,54 @@
+//! What the panels that send need of a bus, simulated or real.
+
+use super::live::Live;
+use crate::hardware::Real;
+use crate::model::Model;
+use canlab_workbench::{Bus, Host};
+
+pub(super) trait Sender {
+    fn host(&self) -> &Host;
+
+    fn parts(&mut self) -> (&mut Host, &mut dyn Bus);
+
+    /// The error is the cause, in words.
+    fn run(&mut self, lines: &[String], as_one: bool) -> Result<(), String>;
+
+    /// Lets time go by, where it can stand still.
+    fn resume(&mut self) {}
+}
+
+pub(super) fn of<T: Sender + 'static>(model: &Model<T>) -> Model<dyn Sender> {
+    model.beside::<dyn Sender>(&(model.shared() as _))
+}
+
+impl Sender for Live {
+    fn host(&self) -> &Host {
+        &self.session.host
+    }
+
+    fn parts(&mut self) -> (&mut Host, &mut dyn Bus) {
+        (&mut self.session.host, &mut self.session.bus)
+    }
+
+    fn run(&mut self, lines: &[String], as_one: bool) -> Result<(), String> {
+        Self::run(self, lines, as_one)
+    }
+
+    fn resume(&mut self) {
+        Self::resume(self);
+    }
+}
+
+impl Sender for Real {
+    fn host(&self) -> &Host {
+        &self.session.host
+    }
+
+    fn parts(&mut self) -> (&mut Host, &mut dyn Bus) {
+        (&mut self.session.host, &mut self.session.bus)
+    }
+
+    fn run(&mut self, lines: &[String], as_one: bool) -> Result<(), String> {
+        self.session.run(lines, as_one)
+    }
+}
