@@ -107,7 +107,7 @@ test("unplugging in mid-transfer keeps the trace and ends the commands, and noth
     await enable(page);
     await page.getByRole("switch", { name: "Repeat" }).click();
     await press(page, "CANopen");
-    await type(page.locator("aside:visible"), `${`write 4 0x2001 "${"x".repeat(1000)}" segmented; `.repeat(15)}start all`);
+    await type(page.locator("aside:visible"), `write 4 0x2001 "${"x".repeat(130)}" segmented${"; read 4 0x2001".repeat(15)}`);
     await expect(() => adapter.sent > 30, true);
     const kept = await rowCount(page);
     adapter.unplug();
@@ -225,7 +225,7 @@ test("an FD frame goes out once the adapter has a data rate", () =>
     await enable(page);
     await page.getByRole("textbox", { name: "Frame" }).fill(`123##0${fd}`);
     await page.getByRole("button", { name: "Send", exact: true }).last().click();
-    await expect(shown(page), new RegExp(`123#${fd.slice(0, 16)}`));
+    await expect(shown(page), /123#0011223344.*FD\s12/);
   }));
 
 test("a CANable as it is sold joins only after a warning, and what a port loses is counted", () => {

@@ -3,6 +3,7 @@
 use super::access::Failure;
 use super::{Real, serial, usb};
 use crate::model::Model;
+use canlab_formats::Bitrate;
 use canlab_workbench::Nanos;
 use canlab_workbench::hardware::{AdapterBus, Protocol};
 use std::cell::RefCell;
@@ -51,6 +52,10 @@ fn now() -> Nanos {
 impl Connection {
     fn is_current(&self) -> bool {
         self.model.get().connections == self.number
+    }
+
+    pub fn bitrate(&self) -> Bitrate {
+        self.model.get().session.bus.rates().nominal
     }
 
     /// Gives whether the connection goes on.

@@ -17,8 +17,10 @@ use web_sys::{
 };
 
 const INTERFACE: u8 = 0;
-/// Each takes one frame, and the browser fills them while the page is busy: for 0.1 s of the fullest bus.
-const PENDING_READS: usize = 2048;
+/// A read takes one frame, and the browser fills those that wait while the page is busy. With one for so many
+/// bit/s, they last a quarter of a second on a bus full of the shortest frames.
+const BITRATE_A_READ: u32 = 47 * 4;
+const FEWEST_READS: usize = 64;
 
 pub(super) struct Adapter {
     device: UsbDevice,
@@ -148,10 +150,11 @@ impl Adapter {
     pub async fn read(&self, connection: &Connection) -> Result<(), Failure> {
         let (endpoint, length) =
             (self.endpoints[0].endpoint_number(), self.endpoints[0].packet_size().max(128));
-        let (mut pending, mut failures) = (VecDeque::with_capacity(PENDING_READS), 0);
+        let (mut pending, mut reads, mut failures) = (VecDeque::new(), FEWEST_READS, 0);
         loop {
+            reads = reads.max((connection.bitrate().bits_per_second() / BITRATE_A_READ) as usize);
             pending.extend(
-                (pending.len()..PENDING_READS)
+                (pending.len()..reads)
                     .map(|_| JsFuture::from(self.device.transfer_in(endpoint, length))),
             );
             let Some(oldest) = pending.pop_front() else { continue };
@@ -165,7 +168,7 @@ impl Adapter {
             });
             if !goes_on {
                 return Ok(());
-            } else if failures > 2 * PENDING_READS {
+            } else if failures > 2 * reads {
                 return Err(Trouble::NoAdapter.into());
             } else if failures == 1 && result.status() == UsbTransferStatus::Stall {
                 self.device
