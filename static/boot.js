@@ -58,22 +58,54 @@
     else link.target = "_blank";
   }
 
+  /**
+   * Lets a newer version that has been downloaded take over, if no other tab still runs this one.
+   * @returns {Promise<boolean>} Whether it does, in which case the page is about to load again.
+   */
+  async function switchVersion() {
+    const workers = navigator.serviceWorker;
+    const newer = workers?.controller && (await workers.getRegistration().catch(() => null))?.waiting;
+    if (!newer) return false;
+    workers.addEventListener("controllerchange", () => page.dataset.app === "loading" && location.reload());
+    const { port1, port2 } = new MessageChannel();
+    newer.postMessage("take over", [port2]);
+    return new Promise((resolve) => {
+      port1.onmessage = (event) => resolve(event.data);
+      newer.addEventListener("statechange", () => newer.state === "redundant" && resolve(false));
+    });
+  }
+
+  /** @returns {Promise<void>} */
+  async function keepOffline() {
+    // A browser may refuse, as in a private window. The course then needs the network, and no more.
+    const registration = await navigator.serviceWorker?.register(new URL("../offline.js", boot)).catch(() => null);
+    if (!registration) return;
+    registration.update().catch(() => null);
+    await navigator.serviceWorker.ready;
+    page.dataset.offline = "ready";
+  }
+
   /** @returns {Promise<void>} */
   async function startApp() {
     preference("language", page.lang);
+    if (await switchVersion()) return;
     try {
       const wasm = fetch(asset("canlab.wasm"));
       const [app] = await Promise.all([import(asset("canlab.js")), wasm]);
       await app.default({ module_or_path: wasm });
-      page.dataset.app = "ready";
+      if (page.dataset.app === "loading") page.dataset.app = "ready";
     } catch (error) {
       page.dataset.app = "failed";
-      console.error(error);
+      // For recovery.js, if it is a panic.
+      if (error instanceof WebAssembly.RuntimeError) reportError(error);
+      else console.error(error);
     }
+    if (page.dataset.offline) await keepOffline();
   }
 
   const prefersDark = matchMedia("(prefers-color-scheme: dark)").matches;
   page.dataset.theme = preference("theme") ?? (prefersDark ? "dark" : "light");
+  page.toggleAttribute("data-still", matchMedia("(prefers-reduced-motion: reduce)").matches);
   page.dataset.app = location.protocol === "file:" ? "needs-server" : "loading";
   if ("scorm" in page.dataset) addEventListener("click", prepareLink, true);
   addEventListener("DOMContentLoaded", () => {

@@ -207,7 +207,7 @@ timeline = The whole run
 timeline-sent = { $node } sends { $id }
 timeline-attempt = { $node }: a try that does not get through
 timeline-request = asks for { $id }
-timeline-failed = not through
+timeline-failed = failed
 
 trace-idle = The bus is idle: nobody drives it, so it is recessive.
 trace-start = { $count ->

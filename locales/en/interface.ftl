@@ -14,7 +14,6 @@ lesson-navigation = Lessons
 map-start = Start the first lesson
 map-continue = Continue with “{ $title }”
 map-finished = You have solved every exercise in the course.
-map-picture = A CAN frame as a waveform, with each field in its own colour
 block-loading = Loading…
 block-needs-script = Figures and exercises need JavaScript, which is turned off in this browser.
 block-failed = This could not be loaded. Check your connection and reload the page.

@@ -37,6 +37,8 @@ lab-usage = { $name ->
         [plug] plug NAME
         [corrupt] corrupt NAME COUNT
         [report] report NUMBER
+        [terminate] terminate NAME on|off
+        [measure] measure [NAME]
     }
 lab-purpose = { $name ->
        *[send] Sends a raw frame: the identifier, `#`, then the bytes, all in hexadecimal. `705#R1` is a remote frame.
@@ -59,6 +61,8 @@ lab-purpose = { $name ->
         [plug] Puts the cable back.
         [corrupt] Destroys the node’s next attempts to send, so many in a row.
         [report] Hands in a number that the mission asks for.
+        [terminate] Switches a node’s own terminator on or off. The master is at one end of the cable, and the last node at the other.
+        [measure] Reads the resistance between CAN_H and CAN_L at a node’s connector, as if the power were off.
     }
 
 ## Why a line is refused. Nothing has been sent.
@@ -92,7 +96,7 @@ lab-full = This lab is full: it keeps { $seconds } s, { $steps } commands or { $
 
 chart = Sequence chart
 chart-show = Kinds of frame shown
-chart-hint = Click an arrow to open it. Show:
+chart-hint = Click a row to open it. Show:
 chart-traffic = { $kind ->
         [nmt] NMT
         [sync] SYNC
@@ -114,6 +118,7 @@ chart-failed = Aborted with `{ $code }`: { $reason }.
 chart-found = Nodes that answered: { $nodes }.
 chart-found-none = No node answered.
 chart-unsent = The frame has not got through yet. The master’s controller keeps trying.
+chart-ohms = With the power off: { $ohms } between CAN_H and CAN_L.
 chart-busy = Not sent: earlier frames are still waiting for the bus.
 chart-reported = Reported: { $value } (`{ $hex }`).
 chart-lost = The master has lost node { $node }: its time-out has run out.
@@ -219,6 +224,8 @@ part-flag = { $flag ->
 
 ## The bench
 
+bench-terminator = Terminator of { $name }
+bench-ohms = At the master, with the power off: { $ohms }
 bench-unplug = Unplug { $name }
 bench-plug = Plug in { $name }
 bench-condition = { $name ->

@@ -44,6 +44,7 @@ goal-errors-unwatched = The bus has run for { $found } ms; it takes { $wanted } 
 goal-no-report = Nothing is reported yet. Type `report`, then the number.
 goal-wrong-report = You reported { $value } (`{ $hex }`), which is not it.
 goal-not = That is not so at the moment.
+goal-terminators = The bus does not have exactly one terminator at each end.
 goal-plugged = { $node } is plugged in.
 goal-error-state = { $node } is { $found }, with TEC { $tec }; wanted { $wanted }.
 goal-handled = Of the last { $count } frames on `{ $id }`, one { $fate ->

@@ -14,7 +14,6 @@ lesson-navigation = Leçons
 map-start = Commencer la première leçon
 map-continue = Continuer avec « { $title } »
 map-finished = Vous avez résolu tous les exercices du cours.
-map-picture = Chronogramme d’une trame CAN, avec une couleur par champ
 block-loading = Chargement…
 block-needs-script = Les figures et les exercices ont besoin de JavaScript, qui est désactivé dans ce navigateur.
 block-failed = Le chargement a échoué. Vérifiez votre connexion, puis rechargez la page.

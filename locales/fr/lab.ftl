@@ -37,6 +37,8 @@ lab-usage = { $name ->
         [plug] plug NOM
         [corrupt] corrupt NOM NOMBRE
         [report] report NOMBRE
+        [terminate] terminate NOM on|off
+        [measure] measure [NOM]
     }
 lab-purpose = { $name ->
        *[send] Émet une trame brute : l’identifiant, `#`, puis les octets, le tout en hexadécimal. `705#R1` est une trame de requête.
@@ -59,6 +61,8 @@ lab-purpose = { $name ->
         [plug] Rebranche le câble.
         [corrupt] Fait échouer les prochaines tentatives d’émission du nœud, autant de fois de suite qu’indiqué.
         [report] Donne en réponse le nombre que demande la mission.
+        [terminate] Met en service ou hors service la résistance de terminaison d’un nœud. Le maître est à un bout du câble, le dernier nœud à l’autre.
+        [measure] Mesure la résistance entre CAN_H et CAN_L au connecteur d’un nœud, comme si l’alimentation était coupée.
     }
 
 ## Why a line is refused. Nothing has been sent.
@@ -92,7 +96,7 @@ lab-full = Cette simulation a atteint sa limite : { $seconds } s, { $steps } c
 
 chart = Diagramme de séquence
 chart-show = Types de trames affichés
-chart-hint = Cliquez sur une flèche pour l’ouvrir. Afficher :
+chart-hint = Cliquez sur une ligne pour l’ouvrir. Afficher :
 chart-traffic = { $kind ->
         [nmt] NMT
         [sync] SYNC
@@ -114,6 +118,7 @@ chart-failed = Abandon avec le code `{ $code }` : { $reason }.
 chart-found = Nœuds qui ont répondu : { $nodes }.
 chart-found-none = Aucun nœud n’a répondu.
 chart-unsent = La trame n’est pas encore passée. Le contrôleur du maître poursuit ses tentatives.
+chart-ohms = Hors tension : { $ohms } entre CAN_H et CAN_L.
 chart-busy = Rien n’a été émis : des trames précédentes attendent encore le bus.
 chart-reported = Réponse donnée : { $value } (`{ $hex }`).
 chart-lost = Le maître a perdu le nœud { $node } : le délai est écoulé.
@@ -219,6 +224,8 @@ part-flag = { $flag ->
 
 ## The bench
 
+bench-terminator = Terminaison : { $name }
+bench-ohms = Côté maître, hors tension : { $ohms }
 bench-unplug = Débrancher « { $name } »
 bench-plug = Brancher « { $name } »
 bench-condition = { $name ->
@@ -242,7 +249,7 @@ nmt-send = Envoyer au nœud { $node }
 nmt-services = Ce qui fonctionne quand il est { $state }
 nmt-works =  : fonctionne
 nmt-idle =  : ne fonctionne pas
-timer-title = { $watcher } surveille { $watched } (délai : { $time })
+timer-title = « { $watcher } » surveille « { $watched } » (délai : { $time })
 timer-left = encore { $time }
 timer-out = écoulé
 timer-waiting = pas lancé

@@ -44,6 +44,7 @@ goal-errors-unwatched = Le bus a fonctionné pendant { $found } ms ; il faut {
 goal-no-report = Vous n’avez pas encore donné de réponse. Saisissez `report`, puis le nombre.
 goal-wrong-report = Vous avez répondu { $value } (`{ $hex }`) : ce n’est pas le bon nombre.
 goal-not = Ce n’est pas le cas pour l’instant.
+goal-terminators = Le bus n’a pas exactement une terminaison à chaque extrémité.
 goal-plugged = { $node } : le câble est branché.
 goal-error-state = { $node } est dans l’état « { $found } », avec TEC à { $tec } ; il faut l’état « { $wanted } ».
 goal-handled = Sur les { $count } dernières trames `{ $id }`, l’une { $fate ->

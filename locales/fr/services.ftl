@@ -89,7 +89,7 @@ triggers-type = { $kind ->
     }
 triggers-inhibit = Temps d’inhibition
 triggers-timer = Temporisateur d’événement
-triggers-off = sans
+triggers-off = néant
 triggers-plot = La lumière du jour pendant quatre secondes, et la courbe en escalier qu’en connaît un consommateur.
 triggers-light = La lumière du jour
 triggers-known = Chaque PDO, et ce que sait alors un consommateur

@@ -13,7 +13,7 @@ writeFileSync(join(folder, "long.log"), numberedLog(FRAMES));
 const server = spawn(process.argv[2], ["serve", "--port", "0"], { stdio: ["ignore", "pipe", "ignore"] });
 const [site] = String(await once(server.stdout, "data")).match(/http:\/\/127\.0\.0\.1:\d+\//);
 const browser = await chromium.launch({ executablePath: process.env.CHROMIUM, args: ["--disable-background-networking"] });
-const page = await browser.newPage({ viewport: { width: 1440, height: 900 } });
+const page = await browser.newPage({ viewport: { width: 1440, height: 900 }, serviceWorkers: "block" });
 const report = (what, figure) => console.log(what.padEnd(60) + figure);
 
 const session = await browser.newBrowserCDPSession();

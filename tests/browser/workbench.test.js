@@ -44,7 +44,7 @@ test("the bench runs, and a PDO is marked, explained, plotted and opened into it
     await expect(() => page.locator(".series canvas").getAttribute("aria-label"), "Light (lx) (0x283) over time, between 350 and 600.");
     await flip(page, "Show its bits on the wire");
     assert.match(await page.locator(".origin").innerText(), /^Observed/);
-    assert.match(await page.locator(".timeline .attempt").getAttribute("aria-label"), /0x283/);
+    assert.match(await page.locator(".timeline .attempt").getAttribute("title"), /0x283/);
 
     await filter(page, "gearbox");
     await expect(text(page, ".filter .refusal"), /gearbox is no identifier/);

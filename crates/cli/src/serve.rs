@@ -79,7 +79,7 @@ fn listen(host: IpAddr, port: Option<u16>) -> Result<TcpListener, Problem> {
 fn render(dir: Option<&Path>) -> Result<Files, Vec<Problem>> {
     let course = course::read(dir, Lang::En, false)?;
     print_problems(&course::located(course.problems(), dir));
-    Ok(site::render(&course, site::Purpose::Site))
+    Ok(site::render(&course, dir.map_or(site::Purpose::Site, |_| site::Purpose::Preview)))
 }
 
 fn revision_of(dir: &Path) -> u64 {

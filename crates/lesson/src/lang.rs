@@ -31,6 +31,7 @@ macro_rules! messages {
     ($code:literal) => {
         concat!(
             include_str!(concat!("../../../locales/", $code, "/interface.ftl")),
+            include_str!(concat!("../../../locales/", $code, "/course.ftl")),
             include_str!(concat!("../../../locales/", $code, "/figures.ftl")),
             include_str!(concat!("../../../locales/", $code, "/exercises.ftl")),
             include_str!(concat!("../../../locales/", $code, "/errors.ftl")),

@@ -29,4 +29,4 @@ mod written;
 pub use accents::file_stem;
 pub use bits::Bits;
 pub use lang::{Argument, Lang, signed};
-pub use rich::{Rich, escape};
+pub use rich::{Rich, escape, with_tab_stops};

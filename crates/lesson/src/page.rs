@@ -53,6 +53,9 @@ pub enum Content {
     Studio(Kit),
     Results(Links),
     Guide,
+    /// The glossary, or the search page.
+    Reference,
+    Review,
     Workbench,
 }
 

@@ -21,7 +21,12 @@ impl Rich {
 
     /// Its words alone, on one line, with `backticks` around code.
     pub fn plain(&self) -> String {
-        let marked = self.0.replace("<code>", "`").replace("</code>", "`");
+        Self::words_of(&self.0)
+    }
+
+    /// As [`Self::plain`], for any stretch of such HTML between two tags.
+    pub fn words_of(html: &str) -> String {
+        let marked = html.replace("<code>", "`").replace("</code>", "`");
         let words: String = marked
             .split('<')
             .map(|part| part.split_once('>').map_or(part, |(_, after)| after))
@@ -33,6 +38,13 @@ impl Rich {
 /// Makes text safe between tags and within a quoted attribute.
 pub fn escape(text: &str) -> String {
     text.replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;").replace('"', "&quot;")
+}
+
+/// Lets the keyboard reach whatever may have to scroll sideways.
+pub fn with_tab_stops(html: &str) -> String {
+    (html.replace("<table>", r#"<table tabindex="0">"#))
+        .replace("<pre>", r#"<pre tabindex="0">"#)
+        .replace(r#"<math display="block""#, r#"<math tabindex="0" display="block""#)
 }
 
 pub(crate) fn unescape(html: &str) -> String {

@@ -301,3 +301,29 @@ fn a_faulty_mission_is_refused_with_its_line_and_its_cause() {
         );
     }
 }
+
+#[test]
+fn none_of_the_projects_twelve_faults_passes_unmended() {
+    let block = built_in_block("project", "diagnose");
+    let plans: std::collections::BTreeMap<String, Plan> = (0..100)
+        .map(|seed| plan_of(&block, seed))
+        .map(|plan| (plan.steps[1].clone(), plan))
+        .collect();
+    assert_eq!(plans.len(), 12);
+    for (report, plan) in plans {
+        // The values are also put in by hand, which makes the bench look well.
+        let by_hand = "write 4 0x6411:01 18350; write 5 0x60FF 100; wait 1 s";
+        let told = unmet(&plan, &format!("{}\n{by_hand}", plan.steps[1..].join("\n")));
+        assert!(told.iter().any(|goal| goal.starts_with("mended")), "{report}: {told:?}");
+    }
+}
+
+#[test]
+fn the_commissioned_bench_needs_no_master_and_stops_without_its_gateway() {
+    let plan = variant_with("project", "commission", &["0x2111 120"]);
+    let steps = plan.steps.join("\n");
+    let unattended = "unplug master; set daylight 35 %; set buttons 0; wait 1 s; set buttons 1; wait 1 s; plug master; wait 2 s";
+    assert_eq!(unmet(&plan, &format!("{steps}\n{unattended}")), NONE);
+    let cut = unmet(&plan, &format!("{steps}\nunplug gateway; wait 3 s; plug gateway; wait 1 s"));
+    assert!(cut[0].starts_with("turns: ") && cut[1].ends_with("[dropped]"), "{cut:?}");
+}

@@ -278,3 +278,39 @@ fn the_largest_package_fits_what_an_lms_keeps_whatever_the_drafts() {
         (99, progress.record("l", "0").draft)
     );
 }
+
+#[test]
+fn what_was_missed_or_given_up_needs_review_until_a_variant_is_right_at_the_first_try() {
+    // Right, wrong, solution, and new question.
+    for (steps, needs_review, is_spent) in [
+        ("", false, false),
+        ("n", false, false),
+        ("r", false, true),
+        ("rs", false, true),
+        ("rsn", false, false),
+        ("rw", false, true),
+        ("w", true, true),
+        ("wr", true, true),
+        ("wrn", true, false),
+        ("wrnr", false, true),
+        ("rnw", true, true),
+        ("s", true, true),
+        ("sn", true, false),
+        ("srn", true, false),
+        ("snr", false, true),
+        ("snwr", true, true),
+    ] {
+        let mut record = Record::new(1);
+        for step in steps.chars() {
+            match step {
+                's' => record.solution_seen = true,
+                'n' => record.next_variant(),
+                _ => {
+                    record.draft = step.to_string();
+                    record.submit(step == 'r', None);
+                }
+            }
+        }
+        assert_eq!((record.needs_review(), record.is_spent()), (needs_review, is_spent), "{steps}");
+    }
+}

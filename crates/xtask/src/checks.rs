@@ -11,12 +11,14 @@ use std::time::Instant;
 
 type Stage = (&'static str, fn() -> Result<()>);
 
-const STAGES: [Stage; 6] = [
+const NODE_TEST: &str = "node --test --test-reporter=spec --test-concurrency=2";
+const STAGES: [Stage; 7] = [
     ("lint", lint),
     ("unit", unit),
     ("firmware", firmware::test),
     ("linux", firmware::test_with_linux),
     ("browser", browser),
+    ("firefox", firefox),
     ("release", installs),
 ];
 
@@ -82,6 +84,21 @@ fn browser() -> Result<()> {
         .env("CANLAB_VIRTUAL_ADAPTER", adapter))
 }
 
+/// The main path of the browser tests: a lesson of each part, with its missions, and what joins the lessons.
+fn firefox() -> Result<()> {
+    const MAIN_PATH: &str = "^(en/(why-can|stuffing|arbitration|errors|sdo|project)|fr/(data-frame|pdo|signals)):\
+                             |^(the first page|a term|search|review|a panic|after one visit)";
+    let canlab = release::build_canlab(Profile::Debug)?;
+    setup::node_packages()?;
+    announce("Running the main path in Firefox");
+    let files = ["lessons", "missions", "course", "offline"];
+    run(command(NODE_TEST)
+        .arg(format!("--test-name-pattern={MAIN_PATH}"))
+        .args(files.map(|name| format!("tests/browser/{name}.test.js")))
+        .env("CANLAB", canlab)
+        .env("FIREFOX", setup::firefox()?))
+}
+
 /// The packed release, and `cargo install --git` of the last commit.
 fn installs() -> Result<()> {
     let archive = release::pack()?;
@@ -93,7 +110,8 @@ fn installs() -> Result<()> {
 
 fn node_tests(folder: &str) -> Result<Command> {
     setup::node_packages()?;
-    let mut node = command("node --test --test-reporter=spec --test-concurrency=2");
+    let mut node = command(NODE_TEST);
+    node.env_remove("FIREFOX");
     node.env("CHROMIUM", setup::chromium()?);
     for file in fs::read_dir(root().join(folder))? {
         let path = file?.path();

@@ -117,20 +117,27 @@ fn once_for(list: &Path, record: &Path, install: impl FnOnce() -> Result<()>) ->
     Ok(())
 }
 
-/// The browser's path: `$CHROMIUM`, or the first usual name on the `PATH`.
 pub fn chromium() -> Result<String> {
+    browser("CHROMIUM", &["chromium", "chromium-browser", "google-chrome"])
+}
+
+pub fn firefox() -> Result<String> {
+    browser("FIREFOX", &["firefox-esr", "firefox"])
+}
+
+/// Its path: that in `variable`, or the first of its `names` on the `PATH`. The first name is Debian's.
+fn browser(variable: &str, names: &[&str]) -> Result<String> {
     let find = || {
         let folders: Vec<_> = std::env::split_paths(&std::env::var_os("PATH")?).collect();
-        let names = ["chromium", "chromium-browser", "google-chrome"];
         let paths =
             names.iter().flat_map(|name| folders.iter().map(move |folder| folder.join(name)));
         paths.into_iter().find(|path| path.is_file()).map(|path| path.display().to_string())
     };
-    if let Some(path) = std::env::var("CHROMIUM").ok().or_else(find) {
+    if let Some(path) = std::env::var(variable).ok().or_else(find) {
         return Ok(path);
     }
-    system_package("chromium --version", &["chromium", "fonts-dejavu-core"])?;
-    find().context("Chromium is not on the PATH: set CHROMIUM to its path")
+    system_package(&format!("{} --version", names[0]), &[names[0], "fonts-dejavu-core"])?;
+    find().with_context(|| format!("{} is not on the PATH: set {variable} to its path", names[0]))
 }
 
 /// Node.js, and the packages that `package-lock.json` lists.
@@ -148,7 +155,9 @@ pub fn node_packages() -> Result<()> {
         &root().join("package-lock.json"),
         &root().join("node_modules/.installed-lock"),
         || {
-            announce("Installing Playwright, ESLint and TypeScript with npm, in node_modules");
+            announce(
+                "Installing Playwright, axe-core, ESLint and TypeScript with npm, in node_modules",
+            );
             run(&mut command("npm ci --no-audit --no-fund"))
         },
     )

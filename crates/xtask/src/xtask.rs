@@ -13,12 +13,12 @@ use std::process::{Command, ExitCode};
 
 const USAGE: &str = "\
 usage: cargo xtask serve [DIR] [--port N]   build canlab and serve the course
-       cargo xtask test [STAGE...]          run every check, or some of: lint unit firmware linux browser release
-       cargo xtask bench [NAME...]          time everything, or some of: simulator marking decode chromium workbench adapter
+       cargo xtask test [STAGE...]          run every check, or some of: lint unit firmware linux browser firefox release
+       cargo xtask bench [NAME...]          time everything, or some of: simulator marking decode chromium workbench adapter course
        cargo xtask firmware                 build the boards' images in target/images
        cargo xtask dist                     pack the program and the static site in target/dist";
-const BENCHMARKS: [&str; 6] =
-    ["simulator", "marking", "decode", "chromium", "workbench", "adapter"];
+const BENCHMARKS: [&str; 7] =
+    ["simulator", "marking", "decode", "chromium", "workbench", "adapter", "course"];
 
 fn main() -> ExitCode {
     let arguments: Vec<String> = std::env::args().skip(1).collect();
@@ -74,7 +74,7 @@ fn bench(names: &[&str]) -> Result<()> {
             .arg(built)
             .env("CHROMIUM", setup::chromium()?))?;
     }
-    for name in ["workbench", "adapter"].into_iter().filter(is_wanted) {
+    for name in ["workbench", "adapter", "course"].into_iter().filter(is_wanted) {
         setup::node_packages()?;
         let mut node = command(&format!("node tests/bench/{name}.js"));
         if name == "adapter" {

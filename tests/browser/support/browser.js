@@ -1,19 +1,22 @@
-// A real Chromium, and pages that fail their test on any console error or foreign request.
+// A real Chromium, or the Firefox that `FIREFOX` names, and pages that fail their test on any console error or foreign request.
 import assert from "node:assert/strict";
 import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { readFileSync, readdirSync } from "node:fs";
 import { after } from "node:test";
-import { chromium } from "playwright-core";
+import { chromium, firefox } from "playwright-core";
 
-export const browser = await chromium.launch({ executablePath: process.env.CHROMIUM, args: ["--disable-background-networking"] });
+export const browser = await (process.env.FIREFOX
+  ? firefox.launch({ channel: "moz-firefox", executablePath: process.env.FIREFOX })
+  : chromium.launch({ executablePath: process.env.CHROMIUM, args: ["--disable-background-networking"] }));
 after(() => browser.close());
 
 export const ready = (page) => page.waitForSelector("[data-app=ready] [data-slot=theme] button");
 
 /** Runs `use` on a page of a fresh profile, whose student always has the same seed. */
 export async function visit(url, use, { init, prepare, allow = [], ...options } = {}) {
-  const context = await browser.newContext({ viewport: { width: 1280, height: 900 }, ...options });
+  // Each profile would otherwise download the whole course.
+  const context = await browser.newContext({ viewport: { width: 1280, height: 900 }, serviceWorkers: "block", ...options });
   context.setDefaultTimeout(20_000);
   const complaints = [];
   context.on("console", (message) => message.type() === "error" && complaints.push(message.text()));

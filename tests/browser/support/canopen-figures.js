@@ -68,11 +68,25 @@ const panels = {
     await expect(state(lab), "fault");
   },
 
+  async terminators(lab) {
+    await expect(text(lab, ".bench-ohms"), /59[.,]5/);
+    await lab.locator("[data-node=gateway] [role=switch]").click();
+    await expect(text(lab, ".bench-ohms"), /117[.,]9/);
+    await lab.locator(".crash").first().waitFor();
+  },
+
   async motion(lab, say) {
     await pick(lab, 0, { index: 1 });
     await slide(lab, 0, 7200);
     await lab.getByRole("button", { name: say("motion-go") }).click();
     await expect(text(lab, "[data-node=drive] .measure"), /^0\s.* 720°/);
+  },
+
+  // Last, since it also stands beside the others. With or without its master, the motor turns.
+  async bench(lab) {
+    await lab.locator("[data-node=master] .drop button").click();
+    for (const right of await lab.locator("[data-node=gateway] .keys button:last-child").all()) await right.click();
+    await expect(text(lab, "[data-node=drive] .measure"), /^(99|10[01]|119|12[01])\s.* \d{3,}°/);
   },
 };
 

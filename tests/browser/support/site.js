@@ -18,7 +18,7 @@ export function scratch() {
 }
 
 /** Serves a folder until the tests end, and gives its address. Like an LMS, it can be made to serve no folder's index. */
-export async function host(dir, { index = "index.html" } = {}) {
+export async function host(dir, { index = "index.html", signal } = {}) {
   const server = createServer(async (request, response) => {
     const path = new URL(request.url, "http://localhost").pathname.replace(/\/$/, `/${index}`);
     const body = path.startsWith(SUB_PATH) && (await readFile(join(dir, path.slice(SUB_PATH.length))).catch(() => null));
@@ -26,19 +26,21 @@ export async function host(dir, { index = "index.html" } = {}) {
   });
   await once(server.listen(0, "127.0.0.1"), "listening");
   after(() => server.close());
+  signal?.addEventListener("abort", () => server.close().closeAllConnections());
   return `http://127.0.0.1:${server.address().port}${SUB_PATH}`;
 }
 
-/** The built-in course: its address, and each lesson in each language with its blocks. */
+/** The built-in course: its address, each lesson in each language with its blocks, and a way to stop its server. */
 export async function builtInCourse() {
   const dir = scratch();
   execFileSync(process.env.CANLAB, ["build", "--out", dir]);
-  const site = await host(dir);
+  const hosting = new AbortController();
+  const site = await host(dir, { signal: hosting.signal });
   const lessons = ["en", "fr"].flatMap((lang) =>
     JSON.parse(readFileSync(join(dir, lang, "exercises.json"))).lessons.map(([slug]) => slug).sort().map((slug) => {
       const json = readFileSync(join(dir, lang, slug, "index.html"), "utf8").match(/id="canlab_data">(.*?)<\/script>/)[1];
       return { lang, slug, url: `${site}${lang}/${slug}/`, blocks: JSON.parse(json).content.Lesson.blocks };
     }),
   );
-  return { site, lessons };
+  return { site, lessons, stop: () => hosting.abort() };
 }

@@ -83,7 +83,7 @@ fn grid(figure: &UseStateHandle<SignalGrid>, data: &[u8], lang: Lang) -> Html {
             );
         html! {
             <button type="button" class={classes!("grid-bit", rank.map(|_| ["in", tone(at / 8)].to_vec()), (at == start).then_some("start"))} data-bit={at.to_string()}
-                tabindex={if at == start { "0" } else { "-1" }} aria-label={say!(lang, if is_log { "layout-start-at" } else { "layout-flip" }, bit = at, digit = digit)} {onclick}>
+                tabindex={if at == start { "0" } else { "-1" }} title={say!(lang, if is_log { "layout-start-at" } else { "layout-flip" }, bit = at, digit = digit)} {onclick}>
                 <small>{ at }</small><b>{ digit }</b><em>{ end }</em>
                 if activity[at] > 0.0 { <i style={format!("width: {:.0}%", 10.0 + 90.0 * activity[at].sqrt())} /> }
             </button>

@@ -130,7 +130,7 @@ fn node_card(
             (bench.probes[0] == point).then_some("red"),
             (bench.probes[1] == point).then_some("black")
         );
-        html! { <button type="button" {class} aria-label={point_name(point, lang)} {onclick}>{ wire.pin() }</button> }
+        html! { <button type="button" {class} aria-label={format!("{} · {}", wire.pin(), point_name(point, lang))} {onclick}>{ wire.pin() }</button> }
     };
     let has = |defect: Defect| shown.is_some_and(|wiring| wiring.has(defect, node));
     let bridges = [

@@ -245,8 +245,7 @@ fn timeline(
                 type="button"
                 class={classes!("attempt", sent.is_none().then_some("failed"))}
                 style={span(&bits)}
-                title={label.clone()}
-                aria-label={label}
+                title={label}
                 onclick={playhead.seek().reform(move |_| bits.start)}
             ><strong>{ name }</strong><small>{ detail }</small></button>
         }

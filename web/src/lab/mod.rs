@@ -172,7 +172,9 @@ pub fn LabFigure(props: &Props) -> Html {
     let (view, setup) = (shared.get(), &props.opening);
     let has_clock = setup.commands.contains(&Verb::Wait);
     // The bench stands beside the chart, unless a larger panel needs that place.
-    let is_small = |panel: Panel| matches!(panel, Panel::Bench | Panel::Counters | Panel::Timers);
+    let is_small = |panel: Panel| {
+        matches!(panel, Panel::Bench | Panel::Counters | Panel::Terminators | Panel::Timers)
+    };
     let has_large = !setup.panels.iter().copied().all(is_small);
     let shown = |beside: bool| {
         let own = setup.panels.iter().filter(|&&panel| (has_large && is_small(panel)) != beside);

@@ -1,3 +1,4 @@
+use super::live_bus::LiveBusFigure;
 use super::{into_slot, tally};
 use crate::progress::ProgressHandle;
 use canlab_lesson::page::Outline;
@@ -33,6 +34,7 @@ pub fn view(lessons: &[Outline], progress: &ProgressHandle, lang: Lang) -> Html 
         <>
             { for lessons.iter().zip(&solved).map(meter) }
             { into_slot("resume", resume) }
+            { into_slot("live-bus", html! { <LiveBusFigure /> }) }
         </>
     }
 }

@@ -4,8 +4,10 @@ pub mod article;
 pub mod blocks;
 mod course;
 mod desk;
+mod live_bus;
 mod map;
 mod name;
+mod review;
 mod shared;
 mod slides;
 
@@ -47,7 +49,8 @@ pub fn App(PageProps { data }: &PageProps) -> Html {
             into_slot("page", html! { <ResultsPage {links} site={data.course.id.clone()} /> })
         }
         Content::Workbench => into_slot("page", html! { <Workbench /> }),
-        Content::Guide => Html::default(),
+        Content::Review => into_slot("page", html! { <review::ReviewPage data={data.clone()} /> }),
+        Content::Guide | Content::Reference => Html::default(),
     });
     html! {
         <ContextProvider<Lang> context={lang}>

@@ -178,7 +178,7 @@ pub(super) fn bench(model: &Model<Live>, lang: Lang) -> Html {
     let victims = analyser.names().iter().cloned().enumerate().collect();
     html! {
         <>
-            { bench_of(&BenchView { setup, bus: live.session.bus.network(), names: analyser.names(), counters: true, run: &run, lang }) }
+            { bench_of(&BenchView { setup, bus: live.session.bus.network(), names: analyser.names(), counters: true, cable: None, run: &run, lang }) }
             <h2>{ say!(lang, "workbench-spoiling") }</h2>
             <div class="line">
                 { menu(say!(lang, "lab-which-node"), victims, live.victim, model.edit(|live, node| live.victim = node)) }

@@ -1,9 +1,9 @@
 //! The teachers' guide and the reference, from `docs/`, for a teacher who has only the site.
 
 use super::layout::{Layout, Page};
-use canlab_lesson::Lang;
 use canlab_lesson::page::Content;
 use canlab_lesson::source::Files;
+use canlab_lesson::{Lang, with_tab_stops};
 use maud::{PreEscaped, html};
 use pulldown_cmark::{Event, Options, Parser, Tag, TagEnd};
 
@@ -62,7 +62,7 @@ fn to_html(markdown: &str) -> String {
     }
     let mut html = String::new();
     pulldown_cmark::html::push_html(&mut html, events.into_iter());
-    html
+    with_tab_stops(&html)
 }
 
 /// As GitHub makes it of the heading with which these events start, so that one link serves both.

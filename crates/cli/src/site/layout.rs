@@ -1,6 +1,6 @@
 //! What every page has: head, header and footer.
 
-use super::{Purpose, workbench};
+use super::{Purpose, glossary, review, search, workbench};
 use canlab_lesson::page::{Content, DATA_ELEMENT, PageData};
 use canlab_lesson::source::{Course, Lesson};
 use canlab_lesson::{Lang, say};
@@ -36,7 +36,7 @@ impl Layout<'_> {
         let home = format!("{root}{}/", lang.code());
         let is_for_teachers =
             matches!(content, Content::Studio(_) | Content::Results(_) | Content::Guide);
-        let is_lesson = matches!(content, Content::Lesson { .. });
+        let recovery = recovery(&course.id, &content, lang);
         let scored = is_scorm.then(|| course.lessons(lang).map(Lesson::outline).collect());
         let data =
             PageData { course: course.identity(lang), lang, home: home.clone(), content, scored };
@@ -47,14 +47,23 @@ impl Layout<'_> {
         } else {
             format!("{title} · {}", data.course.title)
         };
+        let link = |folder: &str, key: &str| {
+            let is_here = within == folder || !folder.is_empty() && within.starts_with(folder);
+            html! { a href={ (home) (folder) } aria-current=[is_here.then_some("page")] { (say!(lang, key)) } }
+        };
         let teachers_pages = html! {
-            @for (folder, key) in [("studio/", "studio-title"), ("results/", "results-title"), ("guide/", "guide-title")] {
-                a href={ (home) (folder) } aria-current=[within.starts_with(folder).then_some("page")] { (say!(lang, key)) }
-            }
+            (link("studio/", "studio-title")) (link("results/", "results-title")) (link("guide/", "guide-title"))
+        };
+        let students_pages = html! {
+            (link("", "lesson-navigation"))
+            (link(workbench::FOLDER, "workbench-title"))
+            @if !course.glossary.is_empty() { (link(glossary::FOLDER, "glossary-title")) }
+            @if !is_scorm { (link(review::FOLDER, "review-title")) }
+            (link(search::FOLDER, "search-title"))
         };
         let page = html! {
             (DOCTYPE)
-            html lang=(lang.code()) data-scorm[is_scorm] {
+            html lang=(lang.code()) data-scorm[is_scorm] data-offline=[(self.purpose == Purpose::Site).then_some("wanted")] {
                 head {
                     (head(&title, &root, self.version))
                     meta name="description" content=(description);
@@ -63,9 +72,8 @@ impl Layout<'_> {
                     a.skip href="#canlab_main" { (say!(lang, "skip-to-content")) }
                     header.top {
                         a.brand href=(home) { img src={ (root) "assets/icon.svg" } alt="" width="26" height="26"; "canlab" }
-                        @if is_for_teachers { nav.teachers aria-label=(say!(lang, "for-teachers")) { (teachers_pages) } }
-                        @else if !within.is_empty() { a.to-map href=(home) { (say!(lang, "course-map")) } }
-                        @if is_lesson { a.to-map href={ (home) (workbench::FOLDER) } { (say!(lang, "workbench-title")) } }
+                        @if is_for_teachers { nav.pages.teachers aria-label=(say!(lang, "for-teachers")) { (teachers_pages) } }
+                        @else { nav.pages aria-label=(say!(lang, "course-pages")) { (students_pages) } }
                         @if !is_for_teachers && !is_scorm { span data-slot="my-results" {} }
                         @if course.languages.len() > 1 {
                             nav.languages aria-label=(say!(lang, "languages")) {
@@ -83,13 +91,34 @@ impl Layout<'_> {
                             nav aria-label=(say!(lang, "for-teachers")) { b { (say!(lang, "for-teachers")) } (teachers_pages) }
                         }
                         @if let Some(notice) = course.notice.get(&lang) { p { (notice) } }
+                        p.kept-offline { (say!(lang, "offline-ready")) }
                     }
+                    (recovery)
                     div #canlab_app {}
                     script type="application/json" id=(DATA_ELEMENT) { (PreEscaped(json)) }
                 }
             }
         };
         page.into_string()
+    }
+}
+
+/// What `recovery.js` shows after a panic.
+fn recovery(course: &str, content: &Content, lang: Lang) -> Markup {
+    let records = match content {
+        Content::Lesson { outline, .. } => Some(format!("{course} {}", outline.slug)),
+        _ => None,
+    };
+    html! {
+        dialog.recovery aria-labelledby="canlab_crash" data-records=[records] {
+            h2 #canlab_crash { (say!(lang, "crash-title")) }
+            p { (say!(lang, "crash-note")) }
+            div.actions {
+                button.button.primary type="button" { (say!(lang, "crash-reload")) }
+                button.button type="button" { (say!(lang, "crash-afresh")) }
+            }
+        }
+        p.banner.stopped-sending role="alert" hidden { (say!(lang, "crash-stopped-sending")) }
     }
 }
 

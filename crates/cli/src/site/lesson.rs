@@ -1,6 +1,8 @@
 //! A lesson's page: its prose as HTML, and a slot for each block.
 
+use super::glossary;
 use super::layout::{self, Layout, Page};
+use super::terms::Marker;
 use canlab_formats::Problem;
 use canlab_lesson::page::{Block, Body, Content};
 use canlab_lesson::source::{Lesson, Piece};
@@ -17,6 +19,7 @@ pub fn page(layout: &Layout<'_>, lesson: &Lesson, index: usize) -> String {
     let file = format!("{}/{}.md", lesson.slug, lang.code());
     let in_file = |problem: &Problem| problem.clone().in_file(&file);
     let others: Vec<Problem> = lesson.other_problems().map(in_file).collect();
+    let (mut marker, mut parts) = (Marker::new(course, index, lang), 0);
     let main = html! {
         article.lesson {
             header {
@@ -31,7 +34,7 @@ pub fn page(layout: &Layout<'_>, lesson: &Lesson, index: usize) -> String {
             @if !others.is_empty() { (mistakes(&say!(lang, "lesson-has-mistakes"), &others)) }
             @for piece in &lesson.pieces {
                 @match piece {
-                    Piece::Prose(prose) => @if !prose.html().is_empty() { div.prose { (PreEscaped(prose.html())) } },
+                    Piece::Prose(prose) => @if !prose.html().is_empty() { div.prose { (PreEscaped(with_anchors(&marker.mark(prose.html()), &mut parts))) } },
                     Piece::Block { block, .. } => (slot(block, lang)),
                     Piece::Broken { lines, .. } => (mistakes(&say!(lang, "block-broken"), &lesson.problems_within(lines).map(in_file).collect::<Vec<_>>())),
                 }
@@ -45,6 +48,7 @@ pub fn page(layout: &Layout<'_>, lesson: &Lesson, index: usize) -> String {
                 @if lesson.is_borrowed { p.note.credit { (say!(lang, "lesson-credit")) } }
             }
         }
+        @for term in &marker.used { (glossary::popover(layout, term)) }
     };
     let content =
         Content::Lesson { outline: lesson.outline(), blocks: lesson.blocks().cloned().collect() };
@@ -54,6 +58,21 @@ pub fn page(layout: &Layout<'_>, lesson: &Lesson, index: usize) -> String {
         description: &lesson.summary,
         content,
         main,
+    })
+}
+
+/// Of a lesson's second-level heading, from 1. No block's `id` can have a `_`.
+pub fn part_id(number: usize) -> String {
+    format!("part_{number}")
+}
+
+/// `parts` counts the headings so far.
+fn with_anchors(html: &str, parts: &mut usize) -> String {
+    let mut stretches = html.split("<h2>");
+    let opening = stretches.next().unwrap_or_default().to_owned();
+    stretches.fold(opening, |html, stretch| {
+        *parts += 1;
+        format!("{html}<h2 id=\"{}\">{stretch}", part_id(*parts))
     })
 }
 

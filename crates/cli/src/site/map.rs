@@ -1,7 +1,7 @@
 //! The course map: every lesson, with a slot for the student's progress in it.
 
-use super::layout::{Layout, Page};
-use super::{Purpose, hero, lesson, workbench};
+use super::layout::{Layout, Page, slot};
+use super::{Purpose, lesson, workbench};
 use canlab_lesson::page::Content;
 use canlab_lesson::say;
 use canlab_lesson::source::Lesson;
@@ -20,14 +20,14 @@ pub fn page(layout: &Layout<'_>) -> String {
             header {
                 h1 { (title) }
                 p.lede { (introduction) }
-                (hero::picture(lang))
+                div.panel.showcase { (slot("live-bus", lang)) }
                 div.resume {
                     span data-slot="resume" {}
                     @if let Some(first) = course.lessons(lang).next() {
                         a.button.primary.start href={ (first.slug) "/" } { (say!(lang, "map-start")) }
                     }
                     a.button href=(workbench::FOLDER) { (say!(lang, "workbench-title")) }
-                    @if layout.purpose == Purpose::Site { a.button href="shared/" { (say!(lang, "map-open-shared")) } }
+                    @if layout.purpose != Purpose::Scorm { a.button href="shared/" { (say!(lang, "map-open-shared")) } }
                 }
             }
             @if !problems.is_empty() { (lesson::mistakes(&say!(lang, "course-has-mistakes"), &problems)) }

@@ -1,13 +1,17 @@
 //! A course as plain files with relative links, for any static server and any sub-path.
 
 pub mod diagram;
+mod glossary;
 mod guide;
-mod hero;
 mod layout;
 mod lesson;
 mod map;
+mod offline;
+mod review;
 pub mod scorm;
+mod search;
 mod teaching;
+mod terms;
 mod workbench;
 
 use crate::course::embedded;
@@ -25,6 +29,8 @@ static STYLES: Dir<'_> = include_dir!("$CARGO_MANIFEST_DIR/../../static/styles")
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Purpose {
     Site,
+    /// A folder that is being edited, of which a browser must keep no copy.
+    Preview,
     /// It reports to an LMS, and has no pages for teachers.
     Scorm,
 }
@@ -56,12 +62,26 @@ pub fn render(course: &Course, purpose: Purpose) -> Files {
                     .map(|(name, bytes)| (format!("{}/{name}", lesson.slug), bytes.clone())),
             );
         }
-        if purpose == Purpose::Site {
+        files.extend(search::files(&layout));
+        if !course.glossary.is_empty() {
+            files.insert(
+                format!("{}index.html", glossary::FOLDER),
+                glossary::page(&layout).into_bytes(),
+            );
+        }
+        if purpose != Purpose::Scorm {
+            files.insert(
+                format!("{}index.html", review::FOLDER),
+                review::page(&layout).into_bytes(),
+            );
             files.extend(teaching::files(&layout).into_iter().chain(guide::files(&layout)));
         }
         site.extend(
             files.into_iter().map(|(path, bytes)| (format!("{}/{path}", lang.code()), bytes)),
         );
+    }
+    if purpose == Purpose::Site {
+        site.insert(offline::WORKER.to_owned(), offline::worker(&site));
     }
     site
 }
@@ -69,9 +89,17 @@ pub fn render(course: &Course, purpose: Purpose) -> Files {
 fn assets() -> Files {
     // One request for all styles. Their names put them in order.
     let styles = embedded(&STYLES).into_values().flatten().collect();
-    let files: [(&str, Vec<u8>); 5] = [
+    let files: [(&str, Vec<u8>); 6] = [
         ("canlab.css", styles),
-        ("boot.js", include_bytes!("../../../../static/boot.js").into()),
+        (
+            "boot.js",
+            concat!(
+                include_str!("../../../../static/recovery.js"),
+                include_str!("../../../../static/boot.js")
+            )
+            .into(),
+        ),
+        ("search.js", include_bytes!("../../../../static/search.js").into()),
         ("icon.svg", include_bytes!("../../../../static/icon.svg").into()),
         ("canlab.js", include_bytes!(concat!(env!("EMBEDDED_APP_DIR"), "/canlab.js")).into()),
         (

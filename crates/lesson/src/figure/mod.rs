@@ -17,6 +17,7 @@ pub mod harness;
 pub mod identifier;
 pub mod journey;
 pub mod layout;
+pub mod live;
 pub mod log;
 pub mod mask;
 pub mod message;

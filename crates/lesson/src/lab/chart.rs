@@ -2,6 +2,7 @@
 
 use super::{Entry, Lab, Reply, Seen};
 use crate::canopen::{Interpreter, Reading, names};
+use crate::figure::ohmmeter::display;
 use crate::{Lang, say};
 use canlab_core::can::Frame;
 use canlab_core::canopen::sdo::{Failure, Side};
@@ -212,6 +213,7 @@ impl Reply {
                 nodes = lang.list(&nodes.iter().map(NodeId::to_string).collect::<Vec<_>>())
             ),
             Reply::Unsent => say!(lang, "chart-unsent"),
+            Reply::Ohms(ohms) => say!(lang, "chart-ohms", ohms = display(Some(*ohms), lang)),
             Reply::Busy => say!(lang, "chart-busy"),
             Reply::Reported(value) => say!(
                 lang,

@@ -38,9 +38,12 @@ verbs! {
     Send "send" Read "read" Write "write" Start "start" Stop "stop" Preop "preop" Reset "reset"
     ResetComm "resetcomm" Sync "sync" Time "time" Scan "scan" Heartbeat "heartbeat" Watch "watch"
     Guard "guard" Wait "wait" Set "set" Unplug "unplug" Plug "plug" Corrupt "corrupt" Report "report"
+    Terminate "terminate" Measure "measure"
 }
 
 impl Verb {
+    /// For a lab that models its cable.
+    pub(super) const OF_CABLE: [Self; 2] = [Self::Terminate, Self::Measure];
     /// In the order of [`NmtCommand::ALL`].
     const NMT: [Self; 5] = [Self::Start, Self::Stop, Self::Preop, Self::Reset, Self::ResetComm];
 
@@ -69,6 +72,8 @@ pub enum Command {
     Plug(usize, bool),
     Corrupt(usize, u32),
     Report(i64),
+    Terminate(usize, bool),
+    Measure(usize),
 }
 
 impl Command {
@@ -104,7 +109,14 @@ impl Command {
 
     /// Whether it is done to the bench or to its cable, and not by the master.
     pub fn is_by_hand(&self) -> bool {
-        matches!(self, Self::Plug(..) | Self::Set(_) | Self::Corrupt(..))
+        matches!(
+            self,
+            Self::Plug(..)
+                | Self::Set(_)
+                | Self::Corrupt(..)
+                | Self::Terminate(..)
+                | Self::Measure(_)
+        )
     }
 
     /// Does it to the network, if it is done by hand and not through the bus.
@@ -259,6 +271,11 @@ impl Reader<'_> {
                 number_within(times, 0, 100, "times", lang)? as u32,
             ),
             (Verb::Report, [value]) => Command::Report(whole_number(value, lang)?),
+            (Verb::Terminate, [node, state @ ("on" | "off")]) => {
+                Command::Terminate(self.node(node)?, *state == "on")
+            }
+            (Verb::Measure, []) => Command::Measure(self.setup.master()),
+            (Verb::Measure, [node]) => Command::Measure(self.node(node)?),
             _ => return Ok(None),
         }))
     }

@@ -21,6 +21,8 @@ pub enum Reply {
     /// Too many frames wait already.
     Busy,
     Reported(i64),
+    /// Between CAN_H and CAN_L.
+    Ohms(f64),
 }
 
 /// Nodes are given by their index in the scenario; the master comes last.

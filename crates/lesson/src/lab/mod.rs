@@ -3,6 +3,7 @@
 //! Where it stands follows from its [`Setup`] and the commands so far, and from nothing else. So a list
 //! of commands is all that has to be saved, and any stretch of the past can be run again bit by bit.
 
+mod cable;
 pub mod chart;
 pub mod command;
 mod log;
@@ -13,6 +14,7 @@ mod words;
 use crate::allowance::Allowance;
 use crate::kinds::Refusal;
 use crate::{Lang, say};
+pub use cable::Cable;
 use canlab_core::canopen::sdo::Failure;
 use canlab_core::canopen::{Address, NodeId, Timer};
 use canlab_formats::Time;
@@ -93,7 +95,9 @@ impl Lab {
         allowance: &mut Allowance,
     ) -> Result<(), String> {
         let setup = Rc::clone(&self.setup);
-        let allowed = if script == Script::Students { &setup.commands[..] } else { &Verb::ALL };
+        let has_use = |verb: &Verb| setup.pickup.is_some() || !Verb::OF_CABLE.contains(verb);
+        let authors: Vec<Verb> = Verb::ALL.into_iter().filter(has_use).collect();
+        let allowed = if script == Script::Students { &setup.commands } else { &authors };
         let (bitrate, mut commands, mut waits) = (setup.scenario.bitrate, Vec::new(), Time(0));
         let in_line = |line: &str, cause: String| format!("in `{line}`: {cause}");
         // Adding up the waits first makes a refusal quick.
@@ -220,6 +224,11 @@ impl Lab {
 
     pub fn bus(&self) -> &Simulation {
         &self.rig.bus
+    }
+
+    /// `None` unless the lab models it.
+    pub fn cable(&self) -> Option<&Cable> {
+        self.rig.cable.as_ref()
     }
 
     /// Every wait for a sign of life, with the node that waits.

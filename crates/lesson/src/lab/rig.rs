@@ -1,7 +1,7 @@
 //! The simulated bus with the master on it, carrying out one command at a time.
 
 use super::command::Command;
-use super::{Log, MASTER, MILLISECOND, Panel, Reply, Sample, Seen, Setup};
+use super::{Cable, Log, MASTER, MILLISECOND, Panel, Reply, Sample, Seen, Setup};
 use canlab_core::canopen::sdo::{Failure, Mode, Side};
 use canlab_core::canopen::{Abort, Address, Busy, Master, NodeId, Report};
 use canlab_formats::Time;
@@ -21,6 +21,7 @@ pub(super) struct Rig {
     pub(super) master: Master<LONGEST_VALUE>,
     /// Whole milliseconds between commands.
     pub(super) clock: Time,
+    pub(super) cable: Option<Cable>,
     node: usize,
     probe_time: Time,
     /// The period of the master's SYNC, and when the next is due.
@@ -38,6 +39,7 @@ impl Rig {
             bus: Simulation::new(&scenario),
             master: Master::new(MASTER),
             clock: Time(0),
+            cable: Cable::of(setup),
             node: setup.master(),
             probe_time: scenario.bitrate.duration_of(PROBE_BITS),
             sync: None,
@@ -52,6 +54,9 @@ impl Rig {
         }
         let start = log.entries.len();
         let begun = self.begin(command);
+        if let (&Command::Measure(node), Some(cable)) = (command, &self.cable) {
+            log.push(self.clock, Seen::Reply(Reply::Ohms(cable.ohms_at(node, &self.bus))));
+        }
         self.run(Time(self.clock.0 + LONGEST_TRANSFER), true, log);
         let reply =
             begun.map_or(Some(Reply::Busy), |()| command.reply(&self.master, &mut self.found));
@@ -74,6 +79,14 @@ impl Rig {
             self.sync = period.map(|period| (period, self.clock));
         }
         command.act_on(&mut self.bus);
+        if let Some(cable) = &mut self.cable {
+            if let Command::Terminate(node, is_on) = *command {
+                cable.switch(node, is_on);
+            }
+            if matches!(command, Command::PowerOn | Command::Plug(..) | Command::Terminate(..)) {
+                cable.disturb(&mut self.bus);
+            }
+        }
         command.begin(&mut self.master, micros(self.bus.now()))
     }
 

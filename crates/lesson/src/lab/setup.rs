@@ -15,8 +15,9 @@ use std::collections::BTreeMap;
 
 const MOST_NODES: usize = 6;
 const MOST_LINES: usize = 64;
-const KEYS: &[&str] =
-    &["devices", "setup", "done", "suggest", "commands", "panels", "hide", "plain", "live"];
+const KEYS: &[&str] = &[
+    "devices", "setup", "done", "suggest", "commands", "panels", "hide", "plain", "live", "pickup",
+];
 
 /// A view of the network, above the chart.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -25,6 +26,8 @@ pub enum Panel {
     Bench,
     /// The bench, with each node's error counters.
     Counters,
+    /// The same, with each node's terminator switch.
+    Terminators,
     Dictionary,
     Nmt,
     Timers,
@@ -53,6 +56,8 @@ pub struct Setup {
     pub plain: bool,
     /// Whether the clock starts to run at each command.
     pub live: bool,
+    /// The noise that the cable picks up, in mA RMS. With it, the lab has terminators.
+    pub pickup: Option<f64>,
 }
 
 #[derive(Default, Deserialize)]
@@ -67,6 +72,7 @@ struct Keys {
     hide: Vec<Traffic>,
     plain: bool,
     live: bool,
+    pickup: Option<f64>,
 }
 
 impl Setup {
@@ -79,11 +85,14 @@ impl Setup {
             suggest: Vec::new(),
             commands: Verb::ALL
                 .into_iter()
-                .filter(|verb| !matches!(verb, Verb::Corrupt | Verb::Report))
+                .filter(|verb| {
+                    !matches!(verb, Verb::Corrupt | Verb::Report) && !Verb::OF_CABLE.contains(verb)
+                })
                 .collect(),
             panels: Vec::new(),
             hide: Vec::new(),
             live: false,
+            pickup: None,
         }
     }
 
@@ -182,9 +191,17 @@ impl Setup {
         {
             within(key, lines.len(), 0..=MOST_LINES, " lines")?;
         }
+        self.pickup.map_or(Ok(()), |pickup| within("pickup", pickup, 0.0..=10.0, " mA"))?;
+        require(
+            self.pickup.is_some()
+                || !Verb::OF_CABLE.iter().any(|verb| self.commands.contains(verb)),
+            "commands",
+            "can have `terminate` and `measure` only in a lab with `pickup`",
+        )?;
         for panel in &self.panels {
             let (has, what) = match panel {
                 Panel::Bench | Panel::Counters => continue,
+                Panel::Terminators => (self.pickup.is_some(), "the key `pickup`"),
                 Panel::Sensor => (self.first(DeviceKind::Energy).is_some(), "an `energy` device"),
                 Panel::Drive | Panel::Motion => {
                     (self.first(DeviceKind::Drive).is_some(), "a `drive` device")
@@ -202,7 +219,7 @@ impl Setup {
 impl Settings for Setup {
     fn from_table(table: &Table<'_>, load: EdsLoader<'_>) -> Result<Self, Problem> {
         let mut rest = table.clone();
-        let Keys { devices, setup, done, suggest, commands, panels, hide, plain, live } =
+        let Keys { devices, setup, done, suggest, commands, panels, hide, plain, live, pickup } =
             rest.split_off(KEYS).read()?;
         let bare = match (devices, rest.keys().next()) {
             (Some(devices), None) => Self::of_devices(&devices),
@@ -213,7 +230,8 @@ impl Settings for Setup {
             }
             (None, _) => Self::new(Scenario::from_endless_table(&rest, load)?),
         };
-        let (commands, plain) = (commands.unwrap_or(bare.commands), plain || bare.plain);
+        let usual = bare.commands.into_iter().chain(pickup.iter().flat_map(|_| Verb::OF_CABLE));
+        let (commands, plain) = (commands.unwrap_or_else(|| usual.collect()), plain || bare.plain);
         Ok(Self {
             scenario: bare.scenario,
             setup,
@@ -224,6 +242,7 @@ impl Settings for Setup {
             hide,
             plain,
             live,
+            pickup,
         })
     }
 

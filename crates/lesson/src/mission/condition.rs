@@ -50,6 +50,8 @@ pub(super) enum Condition {
         ever: Option<bool>,
     },
     Unplugged(String),
+    /// Whether there is a terminator at each end of the cable, and no other.
+    Terminated(bool),
     /// What the student's C_CAN did with the last frames that had this identifier.
     Handled {
         id: Identifier,
@@ -89,7 +91,13 @@ impl Condition {
     /// Whether a master on a real bus could not judge it.
     pub(super) fn needs_simulation(&self) -> bool {
         self.walk().iter().any(|part| {
-            matches!(part, Self::ErrorState { .. } | Self::Unplugged(_) | Self::Handled { .. })
+            matches!(
+                part,
+                Self::ErrorState { .. }
+                    | Self::Unplugged(_)
+                    | Self::Terminated(_)
+                    | Self::Handled { .. }
+            )
         })
     }
 }

@@ -199,6 +199,11 @@ impl Plan {
             Condition::State { .. } | Condition::Pdo { .. } | Condition::Report(_) => {
                 needs_network()
             }
+            Condition::Terminated(_) => require(
+                matches!(&self.scene, Scene::Network(setup) if setup.pickup.is_some()),
+                key,
+                "has `terminated`, which needs the key `pickup`",
+            ),
             Condition::Handled { .. } => require(
                 !is_network,
                 key,

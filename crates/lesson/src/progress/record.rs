@@ -45,6 +45,9 @@ pub struct Record {
     /// An LMS says that it was solved, on a computer that has kept the answer.
     #[serde(default, skip_serializing_if = "std::ops::Not::not")]
     pub(crate) solved_elsewhere: bool,
+    /// An earlier variant was left with its solution open, and none has been answered rightly since.
+    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
+    given_up: bool,
 }
 
 /// The variants that "New question" goes through, in order.
@@ -63,6 +66,7 @@ impl Record {
             solution_seen: false,
             attempts: Vec::new(),
             solved_elsewhere: false,
+            given_up: false,
         }
     }
 
@@ -83,6 +87,26 @@ impl Record {
     pub fn is_outdated(&self) -> bool {
         let mut counted = self.attempts.iter().filter(|attempt| attempt.counts()).peekable();
         counted.peek().is_some() && counted.all(|attempt| attempt.version != self.version)
+    }
+
+    /// Whether it has been missed or given up, and no variant has been right at the first try since.
+    pub fn needs_review(&self) -> bool {
+        let is_lost = self.attempts.last().is_some_and(|last| {
+            self.attempts
+                .iter()
+                .find(|first| first.seed == last.seed)
+                .is_some_and(|first| !first.counts())
+        });
+        is_lost || self.given_up || self.is_giving_up()
+    }
+
+    fn is_giving_up(&self) -> bool {
+        self.solution_seen && !self.attempts_at_this_variant().any(Attempt::counts)
+    }
+
+    /// Whether the variant on screen can no longer be right at the first try.
+    pub fn is_spent(&self) -> bool {
+        self.solution_seen || self.attempts.iter().any(|attempt| attempt.seed == self.seed)
     }
 
     fn attempts_at_this_variant(&self) -> impl Iterator<Item = &Attempt> {
@@ -113,6 +137,7 @@ impl Record {
             let oldest = self.attempts.iter().position(|attempt| !attempt.counts());
             self.attempts.remove(oldest.unwrap_or(0));
         }
+        self.given_up &= !attempt.counts();
         self.attempts.push(attempt);
     }
 
@@ -164,6 +189,7 @@ impl Record {
     }
 
     pub fn next_variant(&mut self) {
+        self.given_up |= self.is_giving_up();
         self.seed = seeds_from(self.seed).nth(1).unwrap_or_default();
         (self.hints_seen, self.solution_seen) = (0, false);
         self.draft.clear();

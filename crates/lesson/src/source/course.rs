@@ -1,7 +1,7 @@
 //! A course: the lessons that its `course.toml` lists, its own and built-in ones.
 
 use super::course_file::{folders, slug_of};
-use super::{CourseFile, Files, Lesson, Prover, Surroundings};
+use super::{CourseFile, Files, Lesson, Prover, Surroundings, Term, glossary, slugs_of};
 use crate::Lang;
 use crate::page::{Identity, Links, Variants};
 use crate::results::Syllabus;
@@ -24,6 +24,8 @@ pub struct Course {
     pub variants: Variants,
     pub parts: Vec<Part>,
     pub links: Links,
+    /// Its own terms, and those of the lessons that it borrows.
+    pub glossary: Vec<Term>,
 }
 
 #[derive(Clone, Debug)]
@@ -38,7 +40,7 @@ impl Course {
         Self::read(files, &Files::new(), false)?.sound()
     }
 
-    /// Only a mistake in `course.toml` stops it: lessons keep their own. `library` holds the built-in course.
+    /// Only a mistake in `course.toml` or `glossary.toml` stops it: lessons keep their own. `library` holds the built-in course.
     pub fn read(files: &Files, library: &Files, embeds_images: bool) -> Result<Self, Vec<Problem>> {
         let course = CourseFile::read(files, library)?;
         let present: Vec<String> = course.lessons().map(|(slug, _)| slug.to_owned()).collect();
@@ -47,6 +49,7 @@ impl Course {
             .map(str::to_owned)
             .filter(|slug| !present.contains(slug))
             .collect();
+        let glossary = terms_of(&course, &present, files, library)?;
         let links = Links { present, absent };
         let load = |(slug, is_borrowed): (&str, bool)| {
             let (files, languages) = if is_borrowed {
@@ -68,7 +71,7 @@ impl Course {
             })
             .collect();
         let CourseFile { id, languages, title, introduction, notice, variants, .. } = course;
-        Ok(Self { id, languages, title, introduction, notice, variants, parts, links })
+        Ok(Self { id, languages, title, introduction, notice, variants, parts, links, glossary })
     }
 
     /// Every lesson's mistakes, with their files.
@@ -107,6 +110,26 @@ impl Course {
         };
         self.lessons(lang).filter(|lesson| !lesson.is_borrowed).flat_map(prove).collect()
     }
+}
+
+/// A term of its own takes the place of a built-in one with the same id.
+fn terms_of(
+    course: &CourseFile,
+    present: &[String],
+    files: &Files,
+    library: &Files,
+) -> Result<Vec<Term>, Vec<Problem>> {
+    let mut terms = glossary::read(files, present, &course.languages)?;
+    let borrowed: Vec<&str> =
+        course.lessons().filter_map(|(slug, is_borrowed)| is_borrowed.then_some(slug)).collect();
+    if !borrowed.is_empty() {
+        for term in glossary::read(library, &slugs_of(library), &Lang::ALL)? {
+            if borrowed.contains(&&*term.lesson) && terms.iter().all(|own| own.id != term.id) {
+                terms.push(term);
+            }
+        }
+    }
+    Ok(terms)
 }
 
 fn lesson_path(slug: &str, lang: Lang) -> String {

@@ -3,9 +3,9 @@
 use super::Files;
 use super::folder::Folder;
 use super::math::mathml;
-use crate::Rich;
 use crate::fields::FAMILIES;
 use crate::page::Links;
+use crate::rich::{Rich, with_tab_stops};
 use canlab_formats::{Problem, unknown_name};
 use pulldown_cmark::{CodeBlockKind, CowStr, Event, Options, Parser, Tag, TagEnd, html};
 use pulldown_latex::config::DisplayMode;
@@ -244,5 +244,5 @@ pub(super) fn blocks_of(text: &str) -> Vec<Fenced> {
 fn to_html<'e>(events: impl Iterator<Item = Event<'e>>) -> Rich {
     let mut out = String::new();
     html::push_html(&mut out, events);
-    Rich(out)
+    Rich(with_tab_stops(&out))
 }

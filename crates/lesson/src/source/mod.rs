@@ -5,6 +5,7 @@ mod course;
 mod course_file;
 mod editing;
 mod folder;
+mod glossary;
 mod lesson;
 mod markdown;
 mod math;
@@ -17,6 +18,7 @@ pub(crate) use course_file::CourseFile;
 pub use course_file::{COURSE_FILE, slugs_of};
 pub use editing::{Insertion, examples, insertion, standalone, words_only};
 pub use folder::{is_attachment, is_description, is_recording};
+pub use glossary::{Definition, Term};
 pub use lesson::{Lesson, Piece, title_of};
 pub(crate) use markdown::Surroundings;
 pub use proving::Prover;
@@ -26,7 +28,9 @@ const FORMAT: i64 = 1;
 
 /// Whether a course can have any use for the file at this path within its folder.
 pub fn is_course_file(path: &str) -> bool {
-    path.rsplit('/').next() == Some(COURSE_FILE) || path.ends_with(".md") || is_attachment(path)
+    matches!(path.rsplit('/').next(), Some(COURSE_FILE | glossary::GLOSSARY_FILE))
+        || path.ends_with(".md")
+        || is_attachment(path)
 }
 
 /// Slugs and ids end up in addresses and storage keys, so they are kept plain.

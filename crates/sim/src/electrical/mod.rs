@@ -3,6 +3,7 @@
 //! These models stand beside the bit-level run, which knows only dominant and recessive.
 
 pub mod line;
+pub mod pickup;
 pub mod transceiver;
 pub mod wiring;
 

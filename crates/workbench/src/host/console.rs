@@ -69,8 +69,8 @@ fn new_master(setup: &Setup) -> Master<LONGEST_VALUE> {
 }
 
 impl Console {
-    pub const VERBS: &[Verb] =
-        Verb::ALL.split_last().expect("the last is `report`, which is for missions").1;
+    /// From `report` on, they are for missions and for a lab's cable.
+    pub const VERBS: &[Verb] = Verb::ALL.split_at(Verb::Report as usize).0;
 
     pub fn new(setup: Rc<Setup>, lang: Lang) -> Self {
         Self {

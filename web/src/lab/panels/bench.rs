@@ -5,7 +5,8 @@ use crate::controls::{Icon, slider};
 use crate::figures::{percent, quantity};
 use crate::hooks::use_lang;
 use canlab_lesson::canopen::names;
-use canlab_lesson::lab::{Setup, Verb};
+use canlab_lesson::figure::ohmmeter::display;
+use canlab_lesson::lab::{Cable, Setup, Verb};
 use canlab_lesson::{Lang, say};
 use canlab_sim::{Network, Program};
 use yew::prelude::*;
@@ -15,6 +16,8 @@ pub struct BenchView<'a> {
     pub bus: &'a dyn Network,
     pub names: &'a [String],
     pub counters: bool,
+    /// To show its terminators.
+    pub cable: Option<&'a Cable>,
     pub run: &'a Callback<String>,
     pub lang: Lang,
 }
@@ -23,11 +26,18 @@ pub struct BenchView<'a> {
 pub(super) fn BenchPanel(props: &Props) -> Html {
     let (lang, desk) = (use_lang(), props.desk.get());
     let (setup, bus, names) = (&desk.lab.setup, desk.lab.bus(), &desk.chart.names);
-    bench_of(&BenchView { setup, bus, names, counters: props.counters, run: &props.run, lang })
+    let cable = desk.lab.cable().filter(|_| props.terminators);
+    let ohms = cable.map(|cable| display(Some(cable.ohms_at(setup.master(), bus)), lang));
+    html! {
+        <>
+            { bench_of(&BenchView { setup, bus, names, counters: props.counters, cable, run: &props.run, lang }) }
+            if let Some(ohms) = ohms { <p class="bench-ohms" aria-live="polite">{ say!(lang, "bench-ohms", ohms = ohms) }</p> }
+        </>
+    }
 }
 
 pub fn bench_of(view: &BenchView<'_>) -> Html {
-    let &BenchView { setup, bus, names, counters, run, lang } = view;
+    let &BenchView { setup, bus, names, counters, cable, run, lang } = view;
     let card = |node: usize| {
         let (is_plugged, key, name) = (bus.is_plugged(node), setup.key(node), names[node].as_str());
         let (verb, label) =
@@ -42,12 +52,19 @@ pub fn bench_of(view: &BenchView<'_>) -> Html {
             .filter(|_| !setup.plain)
             .map(|id| say!(lang, "goal-node", node = id.get()));
         let controller = bus.controller(node);
+        let terminator = cable.map(|cable| cable.is_terminated(node)).map(|is_on| {
+            let line = format!("terminate {} {}", setup.word(node), if is_on { "off" } else { "on" });
+            let onclick = run.reform(move |_: MouseEvent| line.clone());
+            let label = format!("120 Ω · {}", say!(lang, "bench-terminator", name = name));
+            html! { <button type="button" class="toggle" role="switch" aria-checked={is_on.to_string()} aria-label={label} {onclick}><i />{ "120 Ω" }</button> }
+        });
         html! {
             <div class={classes!("device", (!is_plugged).then_some("unplugged"))} data-node={key.to_owned()}>
                 <div class="drop">{ plug }</div>
                 <div class="case">
                     <header><b>{ name }</b><small>{ id.or((bus.program(node).is_none() && node != setup.master()).then(|| key.to_owned())) }</small></header>
                     { contents(node, view) }
+                    { terminator }
                     if let Some(state) = state { <p class="led" data-state={state.name()}>{ names::state(state, lang) }</p> }
                     if counters {
                         <p class="led" data-state={controller.state().name()}>{ say!(lang, "confinement-state", state = controller.state().name()) }</p>

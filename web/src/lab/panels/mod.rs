@@ -24,13 +24,15 @@ struct Props {
     run: Callback<String>,
     #[prop_or_default]
     counters: bool,
+    #[prop_or_default]
+    terminators: bool,
 }
 
 pub(super) fn view(panel: Panel, desk: &Shared, run: Callback<String>) -> Html {
     let desk = desk.clone();
     let content = match panel {
-        Panel::Bench | Panel::Counters => {
-            html! { <bench::BenchPanel {desk} {run} counters={panel == Panel::Counters} /> }
+        Panel::Bench | Panel::Counters | Panel::Terminators => {
+            html! { <bench::BenchPanel {desk} {run} counters={panel != Panel::Bench} terminators={panel == Panel::Terminators} /> }
         }
         Panel::Dictionary => html! { <dictionary::DictionaryPanel {desk} {run} /> },
         Panel::Nmt => html! { <nmt::NmtPanel {desk} {run} /> },

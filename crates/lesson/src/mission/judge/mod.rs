@@ -147,6 +147,13 @@ impl<'a> Judge<'a> {
                 let (lab, node, name) = self.simulated(key)?;
                 holds(!lab.bus().is_plugged(node), || say!(lang, "goal-plugged", node = name))
             }
+            Condition::Terminated(wanted) => {
+                let lab = self.lab()?;
+                let is_right = lab.cable().is_some_and(|cable| cable.is_right(lab.bus()));
+                holds(is_right == wanted, || {
+                    say!(lang, if wanted { "goal-terminators" } else { "goal-not" })
+                })
+            }
             Condition::Handled { id: Identifier(id), stored } => self.handled(id, stored),
         }
     }

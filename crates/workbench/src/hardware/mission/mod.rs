@@ -81,6 +81,7 @@ impl RealMission {
             .flatten();
         let fits = is_healthy
             && has_devices
+            && setup.pickup.is_none()
             && !plan.needs_simulation()
             && !commands.any(|(_, command)| command.is_by_hand());
         fits.then(|| Self {

@@ -1,0 +1,21 @@
+//! The page on which a student meets again what they have missed.
+
+use super::layout::{Layout, Page, slot};
+use canlab_lesson::page::Content;
+use canlab_lesson::say;
+use maud::html;
+
+pub const FOLDER: &str = "review/";
+
+pub fn page(layout: &Layout<'_>) -> String {
+    let lang = layout.lang;
+    let (title, description) = (say!(lang, "review-title"), say!(lang, "review-summary"));
+    let main = html! {
+        div.review {
+            header.reference-page { h1 { (title) } p.lede { (description) } }
+            (slot("page", lang))
+        }
+    };
+    let content = Content::Review;
+    layout.page(Page { within: FOLDER, title: &title, description: &description, content, main })
+}

@@ -1,0 +1,101 @@
+//! The search page, and the passages that `search.js` looks through.
+
+use super::layout::{Layout, Page};
+use super::{glossary, lesson};
+use canlab_lesson::page::Content;
+use canlab_lesson::source::{Files, Lesson, Piece};
+use canlab_lesson::{Lang, Rich, say};
+use maud::html;
+use serde::Serialize;
+
+pub const FOLDER: &str = "search/";
+
+/// A term, or a lesson from one heading to the next.
+#[derive(Serialize)]
+struct Passage {
+    /// From the search page.
+    address: String,
+    place: String,
+    heading: String,
+    text: String,
+}
+
+/// By their paths from the language's map.
+pub fn files(layout: &Layout<'_>) -> Files {
+    let (course, lang) = (layout.course, layout.lang);
+    let terms = course.glossary.iter().map(|term| {
+        let others = term.entries.iter().filter(|(other, _)| **other != lang);
+        let names = [&term.entries[&lang]].into_iter().chain(others.map(|(_, entry)| entry));
+        let mut names: Vec<&str> = names.map(|entry| entry.name.as_str()).collect();
+        names.dedup();
+        Passage {
+            address: format!("../{}#{}", glossary::FOLDER, term.id),
+            place: say!(lang, "glossary-title"),
+            heading: names.join(" · "),
+            text: term.entries[&lang].means.replace('`', ""),
+        }
+    });
+    let lessons =
+        course.lessons(lang).zip(1..).flat_map(|(each, number)| passages(each, number, lang));
+    let passages: Vec<Passage> = terms.chain(lessons).collect();
+    Files::from([
+        (format!("{FOLDER}index.html"), page(layout).into_bytes()),
+        (format!("{FOLDER}passages.json"), serde_json::to_vec(&passages).unwrap_or_default()),
+    ])
+}
+
+/// Exercises are left out, since their words give answers away.
+fn passages(lesson: &Lesson, number: usize, lang: Lang) -> Vec<Passage> {
+    let place = format!("{} · {}", say!(lang, "lesson-number", number = number), lesson.title);
+    let html_of = |piece: &Piece| match piece {
+        Piece::Prose(prose) => Some(prose.html().to_owned()),
+        Piece::Block { block, .. } => Some(format!("{}\n", block.words.caption.as_ref()?.html())),
+        Piece::Broken { .. } => None,
+    };
+    let whole: String = lesson.pieces.iter().filter_map(html_of).collect();
+    let plain = |html: &str| {
+        Rich::words_of(&html.replace("</td>", " ").replace("</th>", " ")).replace('`', "")
+    };
+    let passage = |(index, part): (usize, &str)| {
+        let (anchor, heading, text) = match part.split_once("</h2>") {
+            Some((heading, text)) => {
+                (format!("#{}", lesson::part_id(index)), plain(heading), plain(text))
+            }
+            None => {
+                (String::new(), lesson.title.clone(), format!("{} {}", lesson.summary, plain(part)))
+            }
+        };
+        Passage {
+            address: format!("../{}/{anchor}", lesson.slug),
+            place: place.clone(),
+            heading,
+            text,
+        }
+    };
+    whole.split("<h2>").enumerate().map(passage).collect()
+}
+
+fn page(layout: &Layout<'_>) -> String {
+    let lang = layout.lang;
+    let title = say!(lang, "search-title");
+    let main = html! {
+        div.reference-page.search {
+            h1 { (title) }
+            form role="search" {
+                label { span.unseen { (title) } input type="search" maxlength="200" placeholder=(say!(lang, "search-example")) autofocus; }
+            }
+            p role="status" data-found=(say!(lang, "search-found", count = "#")) data-nothing=(say!(lang, "search-nothing"))
+                data-failed=(say!(lang, "block-failed")) {}
+            noscript { (say!(lang, "search-needs-script")) }
+            ol {}
+        }
+        script src={ "../../assets/search.js?v=" (layout.version) } defer {}
+    };
+    layout.page(Page {
+        within: FOLDER,
+        title: &title,
+        description: "",
+        content: Content::Reference,
+        main,
+    })
+}
