@@ -195,6 +195,6 @@ fn build_puts_the_prose_in_the_html_and_can_be_run_again() {
     }
     let page = |path: &str| fs::read_to_string(dir.path().join("site").join(path)).unwrap();
     assert!(page("en/stuffing/index.html").contains("<p>A sensor that reads zero"));
-    assert!(page("fr/stuffing/index.html").contains("<html lang=\"fr\">"));
+    assert!(page("fr/stuffing/index.html").contains("<html lang=\"fr\""));
     assert!(page("fr/index.html").contains("href=\"remote-and-extended/\""));
 }

@@ -32,7 +32,12 @@ pub fn read_all<T>(
         let goes_on =
             is_own_fault && text.len() <= LONGEST_TEXT && !Table::is_of_other_format(&problem);
         let Some(line) = line.filter(|_| goes_on) else { break };
-        let mended = mend(&text, line, &problem).unwrap_or_else(|| {
+        let mended = mend(&text, line, &problem);
+        // Without its header, a table's keys would all look out of place.
+        if mended.is_none() && text.lines().nth(line).is_some_and(|line| line.starts_with("[[")) {
+            break;
+        }
+        let mended = mended.unwrap_or_else(|| {
             is_whole = false;
             without_statement(&text, line)
         });

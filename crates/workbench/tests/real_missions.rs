@@ -115,7 +115,8 @@ fn only_missions_of_canopen_devices_are_offered_and_some_need_no_more_than_a_lab
                 "in-step",
                 "called-out",
                 "conveyor",
-                "stuck-barrier"
+                "stuck-barrier",
+                "commission"
             ]
         )
     );

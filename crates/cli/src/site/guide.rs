@@ -13,7 +13,7 @@ macro_rules! docs {
 
 /// In the order of [`Lang::ALL`].
 const GUIDES: [(&str, &str); 2] = docs!("teachers", "teachers.fr");
-const REFERENCE: [(&str, &str); 8] = docs!(
+const REFERENCE: [(&str, &str); 10] = docs!(
     "lessons",
     "formulas",
     "missions",
@@ -21,7 +21,9 @@ const REFERENCE: [(&str, &str); 8] = docs!(
     "commands",
     "canopen",
     "decode",
-    "workbench"
+    "workbench",
+    "hardware",
+    "testing"
 );
 
 /// By their paths from the language's map.
