@@ -59,19 +59,22 @@
   }
 
   /**
-   * Lets a newer version that has been downloaded take over, if no other tab still runs this one.
-   * @returns {Promise<boolean>} Whether it does, in which case the page is about to load again.
+   * Lets a newer version that has been downloaded take over, if no other tab still runs this one. The page then loads again.
+   * @returns {Promise<void>}
    */
   async function switchVersion() {
+    const PATIENCE_MS = 1500;
     const workers = navigator.serviceWorker;
     const newer = workers?.controller && (await workers.getRegistration().catch(() => null))?.waiting;
-    if (!newer) return false;
-    workers.addEventListener("controllerchange", () => page.dataset.app === "loading" && location.reload());
+    if (!newer) return;
     const { port1, port2 } = new MessageChannel();
+    const asked = new AbortController();
+    workers.addEventListener("controllerchange", () => location.reload(), { signal: asked.signal });
     newer.postMessage("take over", [port2]);
-    return new Promise((resolve) => {
-      port1.onmessage = (event) => resolve(event.data);
-      newer.addEventListener("statechange", () => newer.state === "redundant" && resolve(false));
+    await new Promise((resolve) => {
+      port1.onmessage = (event) => event.data || resolve(asked.abort());
+      // A browser may hold the switch up until the old worker is idle. This version runs meanwhile.
+      setTimeout(resolve, PATIENCE_MS);
     });
   }
 
@@ -88,7 +91,7 @@
   /** @returns {Promise<void>} */
   async function startApp() {
     preference("language", page.lang);
-    if (await switchVersion()) return;
+    await switchVersion();
     try {
       const wasm = fetch(asset("canlab.wasm"));
       const [app] = await Promise.all([import(asset("canlab.js")), wasm]);

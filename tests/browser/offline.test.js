@@ -74,7 +74,10 @@ test("an update waits until it is whole and the old tabs are closed, and keeps p
     assert.deepEqual([...(await titles(page)), ...(await titles(second))], ["Old", "Old", "Old", "Old"]);
 
     await second.close();
+    // The browser forgets a closed tab a moment later.
+    await page.waitForTimeout(1000);
     await page.reload();
+    await page.getByRole("heading", { name: "New" }).waitFor({ timeout: 90_000 });
     await page.locator(".badge").waitFor();
     assert.deepEqual(await titles(page), ["New", "New"]);
     assert.equal(await page.evaluate(async () => (await caches.keys()).length), 1);

@@ -28,8 +28,8 @@ test("slides show one live figure at a time, by keyboard, and keep their place o
     assert.equal(await counter(page)(), "4 / 10");
     await page.reload();
     await expect(visible(page), ["first-run"]);
-    await page.keyboard.press("Escape");
-    await expect(async () => (await visible(page)()).length, 9);
+    // The slide shows a moment before its keys work.
+    await expect(() => page.keyboard.press("Escape").then(visible(page)).then((shown) => shown.length), 9);
     assert.equal(page.url(), `${site}en/stuffing/`);
   }));
 
@@ -45,7 +45,7 @@ test("every lesson's slides show all its blocks and all its prose", () =>
           all.filter((item) => item.offsetHeight).forEach((item) => seen.add(item));
           document.body.dispatchEvent(new KeyboardEvent("keydown", { key: "PageDown", bubbles: true }));
         }
-        return { ids: [...seen].map((item) => item.id).filter(Boolean), unseen: all.filter((item) => !seen.has(item)).map((item) => item.textContent) };
+        return { ids: [...seen].filter((item) => item.matches("figure, section")).map((item) => item.id), unseen: all.filter((item) => !seen.has(item)).map((item) => item.textContent) };
       });
       assert.deepEqual([ids, unseen], [blocks.map((block) => block.id), []]);
     }

@@ -292,3 +292,15 @@ fn an_arrow_points_at_the_nodes_that_its_frame_is_meant_for() {
         ]
     );
 }
+
+#[test]
+fn two_producers_on_one_identifier_are_told_apart_by_their_lengths() {
+    let lab = after("write 2 0x1800:01 0x80000182; write 2 0x1800:01 0x283; start 2; start 3");
+    let told: Vec<String> = (Chart::of(&lab, &Default::default(), Lang::En).rows.into_iter())
+        .filter_map(|row| if let Row::Arrow(arrow) = row { arrow.reading } else { None })
+        .filter(|reading| reading.title.starts_with("TPDO"))
+        .map(|reading| reading.sentence)
+        .collect();
+    assert!(told[0].starts_with("TPDO1 of node 2: Battery voltage"), "{told:?}");
+    assert!(told[1].starts_with("TPDO2 of node 3: Light"), "{told:?}");
+}

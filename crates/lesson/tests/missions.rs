@@ -327,3 +327,16 @@ fn the_commissioned_bench_needs_no_master_and_stops_without_its_gateway() {
     let cut = unmet(&plan, &format!("{steps}\nunplug gateway; wait 3 s; plug gateway; wait 1 s"));
     assert!(cut[0].starts_with("turns: ") && cut[1].ends_with("[dropped]"), "{cut:?}");
 }
+
+#[test]
+fn an_emergency_from_before_its_setting_was_right_is_no_test_of_it() {
+    let plan = variant_with("project", "commission", &["0x2111 120"]);
+    let told = unmet(
+        &plan,
+        "write 5 0x1016:02 0x000601F4; write 2 0x2110 100; wait 3 s; write 6 0x1017 250; write 2 0x2110 3600; wait 2 s",
+    );
+    assert!(
+        ["watched", "limited"].iter().all(|name| told.iter().any(|goal| goal.starts_with(name))),
+        "{told:?}"
+    );
+}

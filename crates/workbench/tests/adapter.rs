@@ -383,14 +383,12 @@ fn each_mission_that_is_offered_is_solved_by_its_own_steps_and_not_by_waiting() 
         assert_eq!(standing(desk.wait(4000)), (Phase::Running, None, Outcome::Open), "{id} {seed}");
         for line in &plan.steps {
             desk.session.run(std::slice::from_ref(line), false).unwrap();
-            let mut milliseconds = 300;
-            for (_, command) in parse(line, &setup.commands, &setup, Lang::En).unwrap() {
-                command.act_on(desk.adapter.port.network());
-                if let canlab_lesson::lab::command::Command::Wait(time) = command {
-                    milliseconds += time.microseconds() / 1000;
-                }
-            }
-            desk.wait(milliseconds);
+            parse(line, &setup.commands, &setup, Lang::En)
+                .unwrap()
+                .iter()
+                .for_each(|(_, by_hand)| by_hand.act_on(desk.adapter.port.network()));
+            let has_ended = (0..100).any(|_| desk.wait(300).session.host.console.pending() == 0);
+            assert!(has_ended, "{id} {seed}: {line}");
         }
         let is_solved = (0..100).any(|_| matches!(standing(desk.wait(100)).2, Outcome::Solved(_)));
         assert!(

@@ -61,12 +61,13 @@ async function readLog(figure, frames, dbc, say) {
   assert.deepEqual(await rows(figure).locator(".time").allTextContents(), ids.map((id) => String(withId(id).length)));
 
   await press(figure, say("trace-scrolling"));
-  await figure.getByLabel(say("trace-filter"), { exact: true }).fill("120");
-  await expect(text(figure, "[data-readout=rows] b"), `${withId("120").length} / ${frames.length}`);
+  const id = ids.includes("120") ? "120" : ids.at(-1);
+  await figure.getByLabel(say("trace-filter"), { exact: true }).fill(id);
+  await expect(text(figure, "[data-readout=rows] b"), `${withId(id).length} / ${frames.length}`);
   await rows(figure).nth(5).click();
-  if (dbc) await flick(figure, say("chart-bits"));
+  if (dbc || id !== "120") await flick(figure, say("chart-bits"));
   await expect(origin(figure), "logged");
-  const wire = can.wire(withId("120")[5]);
+  const wire = can.wire(withId(id)[5]);
   await expect(waveBits(figure), can.flip(wire, wire.length - 9));
   if (!dbc) return;
 

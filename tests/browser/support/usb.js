@@ -87,7 +87,7 @@ export function usbAdapter(...options) {
     const header = Buffer.alloc(HEADER);
     words.forEach((word, index) => header.writeUInt32BE(word, 4 * index));
     header.write(setup, 40, "hex");
-    if (outgoing.push(header, Buffer.from(data, "hex")) === 2) queueMicrotask(() => firmware?.stdin.write(Buffer.concat(outgoing.splice(0))));
+    if (firmware && outgoing.push(header, Buffer.from(data, "hex")) === 2) queueMicrotask(() => firmware?.stdin.write(Buffer.concat(outgoing.splice(0))));
   }
 
   function cancelAll() {

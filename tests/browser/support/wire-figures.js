@@ -93,7 +93,7 @@ export const operate = {
     await expect(tone(figure), "bad");
   },
 
-  async Ohmmeter(figure, { hidden }, say) {
+  async Ohmmeter(figure, { hidden, defect }, say) {
     const ohms = async () => Math.round(await number(text(figure, "output"))());
     const touch = (node, pin) => figure.locator(`[data-node=${node}] .pin`, { hasText: pin }).click();
     if (!hidden) {
@@ -102,6 +102,13 @@ export const operate = {
       await expect(ohms, 41);
       await touch("B", "3");
       return expect(text(figure, "output"), "OL");
+    }
+    if (defect === "crossed") {
+      await expect(ohms, 61);
+      await touch("A", "7");
+      await touch("D", "2");
+      // Three lengths of wire, so CAN_H has become CAN_L.
+      return expect(ohms, 2);
     }
     await expect(ohms, 119);
     await touch("C", "2");

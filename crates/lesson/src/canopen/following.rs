@@ -32,7 +32,7 @@ impl Interpreter {
 
     /// Empty unless it is a PDO whose mapping is known.
     pub fn mapped(&mut self, frame: &Frame) -> Vec<Mapped> {
-        let Some(&Service::Pdo(node, pdo)) = self.uses_of(frame.id()).first() else {
+        let Some(&Service::Pdo(node, pdo)) = self.uses_for(frame).first() else {
             return Vec::new();
         };
         let (knowledge, mut offset) = (&self.node(node).knowledge, 0);

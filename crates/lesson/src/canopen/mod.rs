@@ -78,7 +78,7 @@ impl Interpreter {
 
     /// As [`Self::explain`], with the frame taken apart.
     pub fn read(&mut self, frame: &Frame) -> Reading {
-        let uses = self.uses_of(frame.id());
+        let uses = self.uses_for(frame);
         let service = uses.first().copied().or(Service::of(frame.id())).filter(|_| !frame.is_fd());
         let is_guarded =
             matches!(service, Some(Service::ErrorControl(node)) if self.node(node).is_asked);
@@ -136,13 +136,32 @@ impl Interpreter {
         values::value(&self.node(node).knowledge, address, bytes, lang)
     }
 
+    /// Of two TPDOs on one identifier, the one whose mapping is as long as the frame comes first.
+    fn uses_for(&mut self, frame: &Frame) -> Vec<Service> {
+        let mut uses = self.uses_of(frame.id());
+        let fits = |service: &Service| match *service {
+            Service::Pdo(node, pdo) if pdo.direction() == Direction::Transmit => {
+                let mappings = self.node(node).knowledge.mappings(pdo).unwrap_or_default();
+                let bits: usize = mappings.iter().map(|mapping| usize::from(mapping.bits)).sum();
+                bits.div_ceil(8) == frame.data().len()
+            }
+            _ => false,
+        };
+        if matches!(uses[..], [Service::Pdo(..), _, ..])
+            && let Some(place) = uses.iter().position(fits)
+        {
+            uses[..=place].rotate_right(1);
+        }
+        uses
+    }
+
     /// One sentence or a few, on one line.
     pub fn explain(&mut self, frame: &Frame) -> String {
         let lang = self.lang;
         if frame.is_fd() {
             return say!(lang, "co-fd");
         }
-        let uses = self.uses_of(frame.id());
+        let uses = self.uses_for(frame);
         let (data, wrong_length) = (frame.data(), |what: &str, expected: usize| {
             say!(lang, "co-length", what = what, count = frame.data().len(), expected = expected)
         });

@@ -67,8 +67,18 @@ impl Judge<'_> {
         let value = self.number(node, address)? & object.mask.unwrap_or(-1);
         let other =
             object.equals.map(|(node, Place(address))| self.number(node, address)).transpose()?;
+        // These pack several fields into one number.
+        let is_packed = address.index == 0x1016
+            || (0x1600..0x1800).contains(&address.index) && address.sub > 0
+            || (0x1A00..0x1C00).contains(&address.index) && address.sub > 0;
         let show = |number: i64| {
-            if object.mask.is_some() { format!("0x{number:02X}") } else { crate::signed(number) }
+            if is_packed {
+                format!("0x{number:08X}")
+            } else if object.mask.is_some() {
+                format!("0x{number:02X}")
+            } else {
+                crate::signed(number)
+            }
         };
         let wanting = |how: &str, number: i64| {
             let found = object.mask.map_or_else(
