@@ -21,16 +21,15 @@ try {
   await page.locator(".trace-status select:visible").selectOption({ index: 2 });
   await press(page, "Connect a USB adapter…");
   await page.locator(".connection[data-state=listening]").waitFor();
-  const start = performance.now();
   await page.waitForTimeout(1000 * SECONDS);
   await press(page, "Disconnect");
-  const seconds = (performance.now() - start) / 1000;
 
   await press(page, "Files");
   const [download] = await Promise.all([page.waitForEvent("download"), press(page, "candump")]);
   const lines = readFileSync(await download.path(), "utf8").trim().split("\n").map((line) => line.split(" "));
   // The frames go round in rising order, 47 µs apart by the adapter's clock.
   const [times, frames] = [lines.map(([time]) => Math.round(1e6 * time.slice(1, -1))), lines.map(([, , frame]) => frame)];
+  const seconds = (times.at(-1) - times[0]) / 1e6;
   const round = [...new Set(frames)].sort();
   const first = round.indexOf(frames[0]);
   const isInPlace = (frame, index) => frame === round[(first + index) % round.length] && times[index] - times[0] === 47 * index;
@@ -38,7 +37,7 @@ try {
   report("Frames in the trace", `${frames.length} in ${seconds.toFixed(1)} s: ${Math.round(frames.length / seconds)} a second`);
   report("Lost or out of order", misplaced < 0 ? "none" : `from frame ${misplaced} on`);
   report("Losses that the page shows", losses.join(" ") || "none");
-  process.exitCode = Number(misplaced >= 0 || losses.length > 0);
+  process.exitCode = Number(seconds < SECONDS - 1 || misplaced >= 0 || losses.length > 0);
 } finally {
   await browser.close();
   server.kill();
