@@ -20,14 +20,6 @@
     }
   }
 
-  /**
-   * @param {string} name
-   * @returns {string} The address of an asset of the same version as this script.
-   */
-  function asset(name) {
-    return new URL(name + boot.search, boot).href;
-  }
-
   /** @returns {void} */
   function enter() {
     const links = [...document.querySelectorAll("a")];
@@ -93,9 +85,11 @@
     preference("language", page.lang);
     await switchVersion();
     try {
-      const wasm = fetch(asset("canlab.wasm"));
-      const [app] = await Promise.all([import(asset("canlab.js")), wasm]);
+      const folder = new URL(`${boot.searchParams.get("v")}/`, boot).href;
+      const wasm = fetch(`${folder}canlab.wasm`);
+      const [app] = await Promise.all([import(`${folder}canlab.js`), wasm, import(`${folder}parts.js`)]);
       await app.default({ module_or_path: wasm });
+      await app.start(folder);
       if (page.dataset.app === "loading") page.dataset.app = "ready";
     } catch (error) {
       page.dataset.app = "failed";

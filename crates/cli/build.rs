@@ -2,6 +2,7 @@
 
 use canlab_build::{APP_DIR_VARIABLE, BuildError, Toolchain, WASM_TARGET, root};
 use std::env;
+use std::ffi::OsString;
 use std::hash::{DefaultHasher, Hash, Hasher};
 use std::path::PathBuf;
 
@@ -15,7 +16,6 @@ const APP_SOURCES: &[&str] = &[
     "crates/sim",
     "crates/workbench",
     "examples",
-    "locales",
     "web",
 ];
 
@@ -23,7 +23,7 @@ fn main() {
     println!("cargo::rerun-if-env-changed={APP_DIR_VARIABLE}");
     // Cargo does not see the folders that `include_dir!` embeds.
     watch(&["lessons", "static"]);
-    match env::var_os(APP_DIR_VARIABLE).map_or_else(build_app, |built| Ok(built.into())) {
+    match env::var_os(APP_DIR_VARIABLE).map_or_else(build_app, watch_built) {
         Ok(app) => println!("cargo::rustc-env=EMBEDDED_APP_DIR={}", app.display()),
         Err(error) => println!("cargo::error={error}"),
     }
@@ -42,8 +42,14 @@ fn build_app() -> Result<PathBuf, BuildError> {
         root().hash(&mut hasher);
         own_dir.push(format!("app-{:016x}", hasher.finish()));
     }
-    Toolchain::find(WASM_TARGET, &own_dir)?.build_app(&out_dir)?;
-    Ok(out_dir)
+    let app = out_dir.join("app");
+    Toolchain::find(WASM_TARGET, &own_dir)?.build_app(&app)?;
+    Ok(app)
+}
+
+fn watch_built(app: OsString) -> Result<PathBuf, BuildError> {
+    println!("cargo::rerun-if-changed={}", app.display());
+    Ok(app.into())
 }
 
 fn watch(paths: &[&str]) {

@@ -31,6 +31,7 @@ workbench-spoil = { $count ->
 workbench-cancel = Cancel
 workbench-bad-link = The set-up in this link cannot be opened: { $cause }.
 figure-to-workbench = Open in the workbench
+figure-tab-blocked = The browser did not open the new tab. Click again, or allow this site’s pop-ups.
 figure-as-file = This is too large for a link, so it has been saved as a file. Drop that on the workbench.
 
 # The trace

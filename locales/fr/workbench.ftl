@@ -31,6 +31,7 @@ workbench-spoil = { $count ->
 workbench-cancel = Annuler
 workbench-bad-link = Le montage de ce lien ne peut pas être ouvert : { $cause }.
 figure-to-workbench = Ouvrir sur l’établi
+figure-tab-blocked = Le navigateur n’a pas ouvert le nouvel onglet. Cliquez de nouveau, ou autorisez les fenêtres de ce site.
 figure-as-file = C’est trop grand pour un lien : un fichier a été enregistré. Déposez-le sur l’établi.
 
 # The trace

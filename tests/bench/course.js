@@ -24,19 +24,26 @@ async function open(address) {
 }
 
 async function weight() {
-  const addresses = new Set([`${site}assets/search.js`, `${site}offline.js`]);
-  const forLesson = new Set();
-  page.on("request", (request) => forLesson.add(request.url()));
-  await open("why-can/");
-  page.removeAllListeners("request");
   const sizes = new Map();
-  for (const address of [...addresses, ...forLesson]) {
-    sizes.set(address, brotliCompressSync(await (await fetch(address)).arrayBuffer()).length / 1000);
+  async function weigh(addresses) {
+    for (const address of addresses) {
+      if (!sizes.has(address)) sizes.set(address, brotliCompressSync(await (await fetch(address)).arrayBuffer()).length / 1000);
+    }
+    return addresses.reduce((total, address) => total + sizes.get(address), 0);
   }
-  const sum = (counts) => [...sizes].filter(([address]) => counts(address)).reduce((total, [, size]) => total + size, 0);
-  report("The first lesson, after Brotli", sum((address) => forLesson.has(address)), "KB", 500);
-  report("  before its prose can be read", sum((address) => forLesson.has(address) && !/canlab\.(js|wasm)/.test(address)), "KB");
-  report("All code and styles, after Brotli", sum((address) => /\.(js|css|wasm)/.test(address)), "KB", 700);
+  async function requestsOf(address) {
+    const found = new Set();
+    page.on("request", (request) => found.add(request.url()));
+    await open(address);
+    page.removeAllListeners("request");
+    return [...found];
+  }
+  const first = await requestsOf("why-can/");
+  report("The first lesson, after Brotli", await weigh(first), "KB", 500);
+  report("  before its prose can be read", await weigh(first.filter((address) => !/assets\/\w+\//.test(address))), "KB");
+  for (const slug of ["arbitration", "sdo"]) report(`The lesson ${slug}`, await weigh(await requestsOf(`${slug}/`)), "KB");
+  const all = [...(await requestsOf("workbench/")), `${site}assets/search.js`, `${site}offline.js`];
+  report("All code and styles, after Brotli", await weigh(all.filter((address) => /\.(js|css|wasm)/.test(address))), "KB", 700);
 }
 
 async function proseFirst() {

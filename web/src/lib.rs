@@ -18,6 +18,7 @@ mod lms;
 mod missions;
 mod model;
 mod pages;
+mod parts;
 mod progress;
 mod settle;
 mod storage;
@@ -26,20 +27,24 @@ mod theme;
 mod vault;
 mod workbench;
 
-use canlab_lesson::page::DATA_ELEMENT;
+use canlab_lesson::page::{DATA_ELEMENT, PageData};
 use std::rc::Rc;
 use wasm_bindgen::prelude::*;
 
-#[wasm_bindgen(start)]
-fn start() -> Result<(), JsError> {
+/// `folder` is the address of the app's files.
+#[wasm_bindgen]
+pub async fn start(folder: String) -> Result<(), JsError> {
     console_error_panic_hook::set_once();
     settle::after_every_edit();
     let document = gloo::utils::document();
     let element = |id: &str| {
         document.get_element_by_id(id).ok_or_else(|| JsError::new(&format!("no #{id} in the page")))
     };
-    let data =
+    let data: Rc<PageData> =
         Rc::new(serde_json::from_str(&element(DATA_ELEMENT)?.text_content().unwrap_or_default())?);
+    parts::load_for(&data, folder)
+        .await
+        .map_err(|_| JsError::new("a part of the app is missing"))?;
     yew::Renderer::<pages::App>::with_root_and_props(
         element("canlab_app")?,
         pages::PageProps { data },

@@ -1,9 +1,12 @@
 //! Builds the browser app. `cargo xtask` and the build script of `canlab` both come here, so that
 //! `cargo install` gives the same binary as a checkout does.
 
+mod split;
+
+use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
 use std::process::{Command, Stdio};
-use std::{env, fmt, fs};
+use std::{env, fmt, fs, io};
 
 pub const WASM_TARGET: &str = "wasm32-unknown-unknown";
 pub const ARM_TARGET: &str = "thumbv7em-none-eabihf";
@@ -45,6 +48,12 @@ impl fmt::Display for BuildError {
 }
 
 impl std::error::Error for BuildError {}
+
+impl From<io::Error> for BuildError {
+    fn from(error: io::Error) -> Self {
+        Self::Failed(format!("cannot handle the built app's files: {error}"))
+    }
+}
 
 /// The repository that this crate is compiled in.
 pub fn root() -> PathBuf {
@@ -104,19 +113,32 @@ impl Toolchain {
         command
     }
 
-    /// Leaves `canlab.js` and `canlab_bg.wasm` in `out_dir`.
+    /// Makes `out_dir` the folder of the app's files: `canlab.js`, `canlab.wasm`, and the other parts.
     pub fn build_app(&self, out_dir: &Path) -> Result<(), BuildError> {
-        self.build("web", out_dir)
+        require_wasm_pack()?;
+        let (parts, first) = (self.target_dir.join("parts"), self.target_dir.join("first"));
+        // The split comes before wasm-bindgen. So cargo runs here, and wasm-pack finds nothing left to compile.
+        let arguments = ["build", "--lib", "--locked", "--profile", "web", "--target", WASM_TARGET];
+        run(self.command("cargo").args(arguments).current_dir(root().join("web")))?;
+        split::in_place(&self.target_dir.join(WASM_TARGET).join("web/canlab_web.wasm"), &parts)?;
+        self.build("web", &first)?;
+
+        let mut files = BTreeMap::new();
+        for entry in fs::read_dir(parts)?.chain(fs::read_dir(first)?) {
+            let path = entry?.path();
+            let name = path.file_name().unwrap_or_default().to_string_lossy().replace("_bg.", ".");
+            if name.ends_with(".wasm") {
+                files.insert(name, split::for_download(&fs::read(path)?)?);
+            } else if name.ends_with(".js") {
+                files.insert(name, fs::read(path)?);
+            }
+        }
+        Ok(write_changes(out_dir, &files)?)
     }
 
-    /// As [`Self::build_app`], for the crate in any folder of the repository.
+    /// Runs wasm-pack on the crate in a folder of the repository. It leaves `canlab.js` and `canlab_bg.wasm`.
     pub fn build(&self, folder: &str, out_dir: &Path) -> Result<(), BuildError> {
-        if !has_wasm_pack() {
-            return Err(BuildError::Missing {
-                tool: "wasm-pack",
-                install: "cargo install --locked wasm-pack".to_owned(),
-            });
-        }
+        require_wasm_pack()?;
         let mut command = self.command("wasm-pack");
         command.args([
             "build",
@@ -128,20 +150,10 @@ impl Toolchain {
             "--out-name",
             "canlab",
         ]);
-        // For wasm-bindgen, if wasm-pack has to compile it. The app has its own profile.
-        command.env("CARGO_PROFILE_RELEASE_OPT_LEVEL", "1");
         // wasm-opt is one more download, for a gain that compression mostly hides.
-        command
-            .args(["--no-opt", "--no-pack", "--no-typescript", "--out-dir"])
-            .arg(out_dir)
-            .args(["--", "--locked"]);
-        match command.status() {
-            Ok(status) if status.success() => strip_names(&out_dir.join("canlab_bg.wasm")),
-            Ok(status) => Err(BuildError::Failed(format!(
-                "wasm-pack failed ({status}); its messages say why"
-            ))),
-            Err(error) => Err(BuildError::Failed(format!("cannot run wasm-pack: {error}"))),
-        }
+        command.args(["--no-opt", "--no-pack", "--no-typescript", "--out-dir"]).arg(out_dir);
+        // For wasm-bindgen, if wasm-pack has to compile it. The app has its own profile.
+        run(command.args(["--", "--locked"]).env("CARGO_PROFILE_RELEASE_OPT_LEVEL", "1"))
     }
 
     fn has_target(&self) -> bool {
@@ -154,25 +166,34 @@ impl Toolchain {
     }
 }
 
-/// Functions' names are a tenth of the download. The linker could drop them, but only with the section
-/// that wasm-bindgen needs.
-fn strip_names(path: &Path) -> Result<(), BuildError> {
-    const HEADER_BYTES: usize = 8;
-    let failed = |error: std::io::Error| BuildError::Failed(format!("{}: {error}", path.display()));
-    let module = fs::read(path).map_err(failed)?;
-    let (header, mut rest) = module.split_at(HEADER_BYTES.min(module.len()));
-    let mut kept = header.to_vec();
-    // A section is its kind, its size in LEB128, and its content.
-    while let Some(last) = rest.iter().skip(1).position(|byte| byte & 0x80 == 0) {
-        let size = rest[1..=last + 1]
-            .iter()
-            .rev()
-            .fold(0, |size, byte| size << 7 | usize::from(byte & 0x7F));
-        let (section, after) = rest.split_at((last + 2 + size).min(rest.len()));
-        if section[0] != 0 || !section[last + 2..].starts_with(b"\x04name") {
-            kept.extend(section);
-        }
-        rest = after;
+fn require_wasm_pack() -> Result<(), BuildError> {
+    let install = "cargo install --locked wasm-pack".to_owned();
+    has_wasm_pack().then_some(()).ok_or(BuildError::Missing { tool: "wasm-pack", install })
+}
+
+fn run(command: &mut Command) -> Result<(), BuildError> {
+    let program = command.get_program().to_string_lossy().into_owned();
+    match command.status() {
+        Ok(status) if status.success() => Ok(()),
+        Ok(status) => Err(format!("{program} failed ({status}); its messages say why")),
+        Err(error) => Err(format!("cannot run {program}: {error}")),
     }
-    fs::write(path, kept).map_err(failed)
+    .map_err(BuildError::Failed)
+}
+
+/// A file that is written again, though unchanged, would make cargo rebuild the program.
+fn write_changes(folder: &Path, files: &BTreeMap<String, Vec<u8>>) -> io::Result<()> {
+    fs::create_dir_all(folder)?;
+    for entry in fs::read_dir(folder)? {
+        let entry = entry?;
+        if !files.contains_key(&*entry.file_name().to_string_lossy()) {
+            fs::remove_file(entry.path())?;
+        }
+    }
+    for (name, bytes) in files {
+        if fs::read(folder.join(name)).ok().as_ref() != Some(bytes) {
+            fs::write(folder.join(name), bytes)?;
+        }
+    }
+    Ok(())
 }

@@ -5,6 +5,7 @@ pub mod capture;
 pub mod convert;
 pub mod dbc;
 pub mod eds;
+mod encoding;
 pub mod log;
 pub mod mend;
 mod problem;

@@ -1,7 +1,7 @@
 //! The one decoder in front of every text file, however it was saved.
 
 use crate::Problem;
-use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
+use crate::encoding::{Decoder, Encoding};
 
 /// The largest scenario, lesson or course file.
 pub const MAX_TEXT_BYTES: usize = 1 << 20;
@@ -11,10 +11,12 @@ pub fn decode(bytes: &[u8], max_bytes: usize) -> Result<String, Problem> {
     if bytes.len() > max_bytes {
         return Err(Problem::too_large(max_bytes));
     }
-    let (encoding, mark) = encoding_of(bytes);
-    let text = encoding
-        .decode_without_bom_handling_and_without_replacement(&bytes[mark..])
-        .ok_or_else(|| damage(bytes, encoding))?;
+    let (encoding, mark) = Encoding::of(bytes);
+    let mut decoder = Decoder::new(encoding);
+    let text = decoder.decode(&bytes[mark..]);
+    if !decoder.is_sound() {
+        return Err(damage(bytes, encoding));
+    }
     if text.contains('\0') {
         return Err(Problem::new("this is not a text file: save it as plain text, in UTF-8"));
     }
@@ -22,36 +24,12 @@ pub fn decode(bytes: &[u8], max_bytes: usize) -> Result<String, Problem> {
     Ok(text.trim_end_matches('\u{1a}').replace("\r\n", "\n").replace('\r', "\n"))
 }
 
-/// With the length of its byte-order mark.
-pub(crate) fn encoding_of(bytes: &[u8]) -> (&'static Encoding, usize) {
-    Encoding::for_bom(bytes).unwrap_or_else(|| (guess(bytes), 0))
-}
-
-fn guess(bytes: &[u8]) -> &'static Encoding {
-    match bytes {
-        [1..=255, 0, ..] => UTF_16LE,
-        [0, 1..=255, ..] => UTF_16BE,
-        _ if is_mostly_utf_8(bytes) => UTF_8,
-        _ => WINDOWS_1252,
-    }
-}
-
-/// Read as Windows-1252, a UTF-8 file with one stray byte would have all its accents garbled.
-fn is_mostly_utf_8(bytes: &[u8]) -> bool {
-    let (mut accents, mut strays) = (0, 0);
-    for chunk in bytes.utf8_chunks() {
-        accents += chunk.valid().chars().filter(|character| !character.is_ascii()).count();
-        strays += chunk.invalid().len();
-    }
-    strays == 0 || accents > strays
-}
-
-fn damage(bytes: &[u8], encoding: &'static Encoding) -> Problem {
+fn damage(bytes: &[u8], encoding: Encoding) -> Problem {
     let cause = format!(
         "the file is {}, but has a byte that is not: retype that character",
         encoding.name()
     );
-    let sound = bytes.utf8_chunks().next().filter(|_| encoding == UTF_8);
+    let sound = bytes.utf8_chunks().next().filter(|_| encoding == Encoding::Utf8);
     Problem {
         line: sound.map(|chunk| chunk.valid().matches('\n').count() + 1),
         ..Problem::new(cause)

@@ -2,7 +2,7 @@
 
 use fluent_bundle::{FluentArgs, FluentBundle, FluentResource};
 use serde::{Deserialize, Serialize};
-use std::cell::LazyCell;
+use std::cell::OnceCell;
 
 pub use fluent_bundle::FluentValue as Argument;
 
@@ -61,8 +61,7 @@ pub fn signed<T: ToString>(number: T) -> String {
 type Bundle = FluentBundle<FluentResource>;
 
 thread_local! {
-    static BUNDLES: [LazyCell<Bundle>; 2] =
-        [LazyCell::new(|| Lang::En.bundle()), LazyCell::new(|| Lang::Fr.bundle())];
+    static BUNDLES: [OnceCell<Bundle>; 2] = const { [OnceCell::new(), OnceCell::new()] };
 }
 
 impl Lang {
@@ -80,7 +79,12 @@ impl Lang {
     pub fn say(self, key: &str, arguments: Vec<(&str, Argument<'_>)>) -> String {
         let arguments: FluentArgs<'_> = arguments.into_iter().collect();
         BUNDLES.with(|bundles| {
-            let bundle = &bundles[self as usize];
+            let bundle = bundles[self as usize].get_or_init(|| {
+                // The app downloads only the language that it needs.
+                self.bundle(
+                    if cfg!(target_family = "wasm") { "" } else { self.messages() }.to_owned(),
+                )
+            });
             let mut errors = Vec::new();
             let pattern = bundle.get_message(key).and_then(|message| message.value());
             match pattern
@@ -118,13 +122,32 @@ impl Lang {
         }
     }
 
-    fn bundle(self) -> Bundle {
-        let source = match self {
+    /// All its Fluent files, joined.
+    pub fn messages(self) -> &'static str {
+        match self {
             Self::En => messages!("en"),
             Self::Fr => messages!("fr"),
-        };
-        let resource =
-            FluentResource::try_new(source.to_owned()).unwrap_or_else(|(partial, _)| partial);
+        }
+    }
+
+    /// Where a site has [`Self::messages`], among the app's files. Every server knows this ending.
+    pub fn messages_file(self) -> String {
+        format!("messages-{}.txt", self.code())
+    }
+
+    pub fn has_messages(self) -> bool {
+        BUNDLES.with(|bundles| bundles[self as usize].get().is_some())
+    }
+
+    /// In WebAssembly, this must come before the first [`say!`].
+    pub fn set_messages(self, source: String) {
+        BUNDLES.with(|bundles| {
+            bundles[self as usize].get_or_init(|| self.bundle(source));
+        });
+    }
+
+    fn bundle(self, source: String) -> Bundle {
+        let resource = FluentResource::try_new(source).unwrap_or_else(|(partial, _)| partial);
         let mut bundle = Bundle::new(self.code().parse().into_iter().collect());
         // Both languages run left to right, and the isolation marks would end up in copied text.
         bundle.set_use_isolating(false);

@@ -65,7 +65,7 @@ fn a_new_question_differs_even_where_there_are_few() {
     let mut record = Progress::open(&Memory::default(), &identity("c"), 1).record("l", "e");
     for _ in 0..30 {
         let before = common::variant(&block, record.seed, Lang::En).prompt;
-        exercise.draw_another(&mut record, Lang::En, &block.words);
+        exercise.draw_another(exercise.generator(), &mut record, Lang::En, &block.words);
         assert_ne!(common::variant(&block, record.seed, Lang::En).prompt, before);
     }
 }

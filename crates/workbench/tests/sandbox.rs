@@ -54,6 +54,7 @@ fn frames(run: &mut Run) -> Vec<String> {
 fn every_simulated_figure_opens_by_a_link_with_its_own_traffic() {
     let mut count = 0;
     for (block, figure) in figures() {
+        assert_eq!(figure.has_traffic(), figure.on_bus().is_some(), "{}", block.id);
         let Some(bus) = figure.on_bus() else { continue };
         let sandbox = Sandbox::of_figure(bus.clone(), &block.words.labels)
             .unwrap_or_else(|problem| panic!("{}: {problem}", block.id));

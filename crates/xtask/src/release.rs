@@ -20,17 +20,7 @@ pub fn build_app() -> Result<()> {
     let toolchain = setup::toolchain(WASM_TARGET)?;
     setup::wasm_pack()?;
     announce("Building the browser app (the first time, wasm-pack also installs wasm-bindgen)");
-    let fresh = target_dir().join("wasm/app");
-    toolchain.build_app(&fresh)?;
-    // wasm-pack writes its files anew at each run. Unchanged, they must not cause a rebuild.
-    fs::create_dir_all(app_dir())?;
-    for name in ["canlab.js", "canlab_bg.wasm"] {
-        let built = fs::read(fresh.join(name))?;
-        if fs::read(app_dir().join(name)).ok().as_ref() != Some(&built) {
-            fs::write(app_dir().join(name), built)?;
-        }
-    }
-    Ok(())
+    Ok(toolchain.build_app(&app_dir())?)
 }
 
 /// Returns the program's path.

@@ -18,11 +18,11 @@ export function scratch() {
 }
 
 /** Serves a folder until the tests end, and gives its address. Like an LMS, it can be made to serve no folder's index. */
-export async function host(dir, { index = "index.html", signal } = {}) {
+export async function host(dir, { index = "index.html", types = TYPES, signal } = {}) {
   const server = createServer(async (request, response) => {
     const path = new URL(request.url, "http://localhost").pathname.replace(/\/$/, `/${index}`);
     const body = path.startsWith(SUB_PATH) && (await readFile(join(dir, path.slice(SUB_PATH.length))).catch(() => null));
-    response.writeHead(body ? 200 : 404, { "content-type": TYPES[extname(path)] ?? "text/plain" }).end(body || "");
+    response.writeHead(body ? 200 : 404, { "content-type": types[extname(path)] ?? "text/plain" }).end(body || "");
   });
   await once(server.listen(0, "127.0.0.1"), "listening");
   after(() => server.close());
@@ -42,5 +42,5 @@ export async function builtInCourse() {
       return { lang, slug, url: `${site}${lang}/${slug}/`, blocks: JSON.parse(json).content.Lesson.blocks };
     }),
   );
-  return { site, lessons, stop: () => hosting.abort() };
+  return { dir, site, lessons, stop: () => hosting.abort() };
 }

@@ -150,7 +150,8 @@ impl Plot {
             ((width * scale).round() as i32, (self.height * scale).round() as i32);
         canvas.set_width(right as u32);
         canvas.set_height(bottom as u32);
-        let styles = window.get_computed_style(&canvas).ok()??;
+        // The root's, since those of an element within a size container cost a layout for each canvas.
+        let styles = window.get_computed_style(&gloo::utils::document_element()).ok()??;
         let colour = |name: Colour| {
             let value = styles.get_property_value(&format!("--{name}")).unwrap_or_default();
             let [_, red, green, blue] =

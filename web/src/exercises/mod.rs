@@ -7,6 +7,7 @@ mod ordering;
 use crate::controls::{button, paragraph, rich};
 use crate::figures::FigurePanel;
 use crate::hooks::{use_lang, use_unique_id};
+use crate::parts;
 use crate::progress::Slot;
 use canlab_lesson::exercise::{Exercise, Variant, Verdict};
 use canlab_lesson::page::Words;
@@ -29,7 +30,10 @@ pub fn ExerciseCard(props: &Props) -> Html {
     let prompt_id = use_unique_id();
     let slot = &props.slot;
     let record = slot.record();
-    let variant = use_memo(record.seed, |&seed| props.exercise.generate(seed, lang, &props.words));
+    let generator = parts::generator(&props.exercise);
+    let variant = use_memo(record.seed, |&seed| {
+        props.exercise.generate_by(generator, seed, lang, &props.words)
+    });
     // The seed and text last refused as unreadable. That is no attempt, so it is not saved as one.
     let refused = use_state(|| None::<(u32, String)>);
 
@@ -56,7 +60,8 @@ pub fn ExerciseCard(props: &Props) -> Html {
         }
     };
     let (exercise, words) = (props.exercise.clone(), props.words.clone());
-    let draw_another = slot.saving(move |record, ()| exercise.draw_another(record, lang, &words));
+    let draw_another =
+        slot.saving(move |record, ()| exercise.draw_another(generator, record, lang, &words));
     let hints = variant.hints.len();
     let hint_label =
         say!(lang, "exercise-hint", number = hints.min(record.hints_seen + 1), total = hints);

@@ -1,7 +1,7 @@
 //! The frame builder: fields, bits, stuffed bits and volts, all at one cursor.
 
 use super::Setup;
-use super::handover::use_offer;
+use super::handover::{Offered, use_offer};
 use super::volts::{pair_legend, pair_plot};
 use crate::controls::{
     Playhead, Transport, field, id_field, readout, slider, toggle, use_playhead,
@@ -22,7 +22,7 @@ pub fn FrameFigure(setup: &Setup<FrameBuilder>) -> Html {
     let lang = use_lang();
     let frame = use_state(|| setup.opening.frame);
     let built = FrameBuilder { frame: *frame, ..setup.opening.clone() };
-    use_offer(move || Figure::Frame(built.clone()).on_bus());
+    use_offer(move || Offered::Figure(Figure::Frame(built.clone()).into()));
     let bits = acknowledged(&frame);
     let playhead = use_playhead(bits.len(), 0);
     let at = playhead.at();

@@ -2,17 +2,25 @@
 
 use super::Labels;
 use crate::controls::outcome;
-use crate::hooks::{edit, use_lang};
+use crate::hooks::use_lang;
 use crate::pages::Home;
+use crate::parts;
 use canlab_formats::Problem;
 use canlab_lesson::figure::{Figure, OnBus};
-use canlab_lesson::say;
+use canlab_lesson::{Lang, say};
 use canlab_workbench::Sandbox;
 use std::cell::RefCell;
 use std::rc::Rc;
+use yew::platform::spawn_local;
 use yew::prelude::*;
 
-type Offer = Box<dyn Fn() -> Option<OnBus>>;
+/// A figure is put on the bus only once the tools have come, since that takes the whole simulator.
+pub enum Offered {
+    Figure(Box<Figure>),
+    Bus(Box<OnBus>),
+}
+
+type Offer = Box<dyn Fn() -> Offered>;
 
 /// Where a figure leaves word of its state.
 #[derive(Clone, Default)]
@@ -25,7 +33,7 @@ impl PartialEq for Handover {
 }
 
 #[hook]
-pub fn use_offer<F: Fn() -> Option<OnBus> + 'static>(offer: F) {
+pub fn use_offer<F: Fn() -> Offered + 'static>(offer: F) {
     if let Some(Handover(slot)) = use_context() {
         *slot.borrow_mut() = Some(Box::new(offer));
     }
@@ -36,7 +44,7 @@ pub fn use_offer<F: Fn() -> Option<OnBus> + 'static>(offer: F) {
 pub fn use_figure<T: Clone + 'static>(opening: &T, wrap: fn(T) -> Figure) -> UseStateHandle<T> {
     let figure = use_state(|| opening.clone());
     let current = figure.clone();
-    use_offer(move || wrap((*current).clone()).on_bus());
+    use_offer(move || Offered::Figure(wrap((*current).clone()).into()));
     figure
 }
 
@@ -50,37 +58,50 @@ pub struct Props {
 #[component]
 pub fn ToWorkbench(Props { handover, opening, labels }: &Props) -> Html {
     let (lang, home, refusal) = (use_lang(), use_context::<Home>(), use_state(|| None::<String>));
-    let opening = use_memo(opening.clone(), Figure::on_bus);
-    let (Some(opening), Some(Home(home))) = ((*opening).clone(), home) else {
-        return Html::default();
+    let Some(Home(home)) = home.filter(|_| opening.has_traffic()) else { return Html::default() };
+    let (Handover(slot), opening, labels) = (handover.clone(), opening.clone(), labels.clone());
+    let set_refusal = refusal.setter();
+    let onclick = move |_| {
+        let unchanged = || Offered::Figure(opening.clone().into());
+        let offered = slot.borrow().as_ref().map_or_else(unchanged, |offer| offer());
+        let (labels, home, set_refusal) = (labels.clone(), home.clone(), set_refusal.clone());
+        spawn_local(async move {
+            let tools = parts::load_tools().await.map_err(|failure| failure.problem(lang));
+            let opened =
+                tools.and_then(|tools| (tools.open_workbench)(offered, &labels, &home, lang));
+            set_refusal.set(opened.err().map(|problem| problem.cause));
+        });
     };
-    let (Handover(slot), labels) = (handover.clone(), labels.clone());
-    let open = move || -> Result<(), Problem> {
-        let bus =
-            slot.borrow().as_ref().and_then(|offer| offer()).unwrap_or_else(|| opening.clone());
-        let sandbox = Sandbox::of_figure(bus, &labels)?;
-        let Some(fragment) = sandbox.fragment() else {
-            let (name, bytes) = sandbox.file()?;
-            crate::files::download(name, &bytes);
-            return Err(Problem::new(say!(lang, "figure-as-file")));
-        };
-        // An LMS serves no folder.
-        let page = if gloo::utils::document_element().has_attribute("data-scorm") {
-            "index.html"
-        } else {
-            ""
-        };
-        let _ = gloo::utils::window()
-            .open_with_url_and_target(&format!("{home}workbench/{page}#{fragment}"), "_blank");
-        Ok(())
-    };
-    let onclick = edit(&refusal, move |refusal, _: MouseEvent| {
-        *refusal = open().err().map(|problem| problem.cause)
-    });
     html! {
         <>
             <button type="button" class="to-workbench" {onclick}>{ say!(lang, "figure-to-workbench") }<span aria-hidden="true">{ " ↗" }</span></button>
             { (*refusal).clone().map(|cause| outcome("caught", cause)) }
         </>
     }
+}
+
+pub fn open_workbench(
+    offered: Offered,
+    labels: &Labels,
+    home: &str,
+    lang: Lang,
+) -> Result<(), Problem> {
+    let bus = match offered {
+        Offered::Figure(figure) => figure.on_bus(),
+        Offered::Bus(bus) => Some(*bus),
+    };
+    let Some(bus) = bus else { return Ok(()) };
+    let sandbox = Sandbox::of_figure(bus, labels)?;
+    let Some(fragment) = sandbox.fragment() else {
+        let (name, bytes) = sandbox.file()?;
+        crate::files::download(name, &bytes);
+        return Err(Problem::new(say!(lang, "figure-as-file")));
+    };
+    // An LMS serves no folder.
+    let page =
+        if gloo::utils::document_element().has_attribute("data-scorm") { "index.html" } else { "" };
+    let address = format!("{home}workbench/{page}#{fragment}");
+    // After a slow download, the browser no longer takes the new tab for the click's doing.
+    let tab = gloo::utils::window().open_with_url_and_target(&address, "_blank").ok().flatten();
+    tab.map(drop).ok_or_else(|| Problem::new(say!(lang, "figure-tab-blocked")))
 }

@@ -44,18 +44,19 @@ pub mod trace;
 mod transfer;
 mod triggers;
 mod value;
+mod views;
 mod volts;
 mod wired_and;
 
-use crate::controls::Icon;
+use crate::controls::{Icon, outcome};
 use crate::draw::{Canvas, Plot};
 use crate::hooks::{edit, use_lang};
-use crate::lab::{LabFigure, SequenceFigure};
-use canlab_core::can::Field;
+use crate::parts::use_blocks;
 use canlab_lesson::figure::{Figure, NODE_KEYS, node_label};
 use canlab_lesson::{Bits, Lang, say};
 use handover::{Handover, ToWorkbench};
 use std::collections::BTreeMap;
+pub use views::{of_can, of_canopen, of_first, part_of};
 use yew::prelude::*;
 
 /// Nodes' names in the lesson's language.
@@ -91,67 +92,10 @@ pub fn FigurePanel(Props { figure, labels }: &Props) -> Html {
     let resets = use_state(|| 0_usize);
     let handover = (*use_memo((), |()| Handover::default())).clone();
     let to_workbench = html! { <ToWorkbench handover={handover.clone()} opening={figure.clone()} labels={labels.clone()} /> };
-    let (key, labels) = (*resets, labels.clone());
-    let content = match figure.clone() {
-        Figure::Harness(opening) => html! { <harness::HarnessFigure {key} {opening} /> },
-        Figure::Broadcast(opening) => html! { <broadcast::BroadcastFigure {key} {opening} /> },
-        Figure::Journey(opening) => html! { <journey::JourneyFigure {key} {opening} /> },
-        Figure::Chips(opening) => html! { <chips::ChipsFigure {key} {opening} /> },
-        Figure::Levels(opening) => html! { <levels::LevelsFigure {key} {opening} /> },
-        Figure::Scope(opening) => html! { <scope::ScopeFigure {key} {opening} /> },
-        Figure::Reflections(opening) => {
-            html! { <reflections::ReflectionsFigure {key} {opening} /> }
-        }
-        Figure::Ohmmeter(opening) => html! { <ohmmeter::OhmmeterFigure {key} {opening} /> },
-        Figure::Mask(opening) => html! { <mask::MaskFigure {key} {opening} /> },
-        Figure::Console(opening) => html! { <console::ConsoleFigure {key} {opening} /> },
-        Figure::Switches(opening) => html! { <switches::SwitchesFigure {key} {opening} /> },
-        Figure::WiredAnd(opening) => html! { <wired_and::WiredAndFigure {key} {opening} /> },
-        Figure::LineCode(opening) => html! { <line_code::LineCodeFigure {key} {opening} /> },
-        Figure::Drift(opening) => html! { <drift::DriftFigure {key} {opening} /> },
-        Figure::Stuffing(opening) => html! { <stuffing::StuffingFigure {key} {opening} /> },
-        Figure::Destuffing(opening) => html! { <stuffing::DestuffingFigure {key} {opening} /> },
-        Figure::Frame(opening) => html! { <frame::FrameFigure {key} {opening} /> },
-        Figure::Efficiency(opening) => html! { <efficiency::EfficiencyFigure {key} {opening} /> },
-        Figure::Formats(opening) => html! { <formats::FormatsFigure {key} {opening} /> },
-        Figure::Arbitration(opening) => {
-            html! { <arbitration::ArbitrationFigure {key} {opening} {labels} /> }
-        }
-        Figure::Scenario(scenario) => {
-            html! { <trace::TraceView {key} {scenario} {labels} open_at={trace::Opening::Field(Field::Sof)} /> }
-        }
-        Figure::Glitch(opening) => html! { <glitch::GlitchFigure {key} {opening} {labels} /> },
-        Figure::Confinement(opening) => {
-            html! { <confinement::ConfinementFigure {key} {opening} {labels} /> }
-        }
-        Figure::Gap(opening) => html! { <gap::GapFigure {key} {opening} {labels} /> },
-        Figure::Segments(opening) => html! { <segments::SegmentsFigure {key} {opening} /> },
-        Figure::Timing(opening) => html! { <calculator::CalculatorFigure {key} {opening} /> },
-        Figure::Resync(opening) => html! { <resync::ResyncFigure {key} {opening} /> },
-        Figure::Cable(opening) => html! { <cable::CableFigure {key} {opening} /> },
-        Figure::Schedule(opening) => {
-            html! { <schedule::ScheduleFigure {key} {opening} {labels} /> }
-        }
-        Figure::Polling(opening) => html! { <polling::PollingFigure {key} {opening} /> },
-        Figure::Fd(opening) => html! { <fd::FdFigure {key} {opening} /> },
-        Figure::CobId(opening) => html! { <cob_id::CobIdFigure {key} {opening} /> },
-        Figure::Priorities(opening) => html! { <priorities::PrioritiesFigure {key} {opening} /> },
-        Figure::Value(opening) => html! { <value::ValueFigure {key} {opening} /> },
-        Figure::Message(opening) => html! { <message::MessageFigure {key} {opening} /> },
-        Figure::TimeStamp(opening) => html! { <message::TimeStampFigure {key} {opening} /> },
-        Figure::Sequence(opening) => html! { <SequenceFigure {key} {opening} {labels} /> },
-        Figure::Lab(opening) => html! { <LabFigure {key} {opening} {labels} /> },
-        Figure::Sdo(opening) => html! { <transfer::TransferFigure {key} {opening} /> },
-        Figure::Mapping(opening) => html! { <packing::PackingFigure {key} {opening} /> },
-        Figure::Triggers(opening) => html! { <triggers::TriggersFigure {key} {opening} /> },
-        Figure::Cycle(opening) => html! { <cycle::CycleFigure {key} {opening} /> },
-        Figure::Signal(opening) => html! { <layout::SignalFigure {key} {opening} /> },
-        Figure::Log(opening) => html! { <log::LogFigure {key} {opening} /> },
-        Figure::Crc(opening) => html! { <crc::CrcFigure {key} {opening} /> },
-        Figure::Corruption(opening) => html! { <corruption::CorruptionFigure {key} {opening} /> },
-        Figure::Acknowledge(opening) => {
-            html! { <acknowledge::AcknowledgeFigure {key} {opening} {labels} /> }
-        }
+    let content = match use_blocks(part_of(figure)) {
+        Some(Ok(blocks)) => (blocks.figure)(figure, (*resets, labels.clone())),
+        Some(Err(failure)) => Some(outcome("caught", failure.problem(lang).cause)),
+        None => None,
     };
     html! {
         <div class="panel" data-figure={figure.kind()}>

@@ -8,7 +8,7 @@ mod sequence;
 use crate::controls::{CommandLine, Icon, button, words};
 use crate::draw::Log;
 use crate::figures::Labels;
-use crate::figures::handover::use_offer;
+use crate::figures::handover::{Offered, use_offer};
 use crate::hooks::{use_figure_on_screen, use_lang};
 use crate::missions::{Attachment, Goals};
 use canlab_formats::Time;
@@ -100,7 +100,7 @@ pub fn LabFigure(props: &Props) -> Html {
         Desk::new(lab, &props.labels, lang)
     });
     let offered = desk.clone();
-    use_offer(move || Some(OnBus::of_lab(&offered.borrow().lab)));
+    use_offer(move || Offered::Bus(OnBus::of_lab(&offered.borrow().lab).into()));
     let ticks_left = use_state(|| 0);
     let selected = use_state_eq(|| None::<usize>);
     let refusal = use_state_eq(|| None::<String>);

@@ -4,10 +4,10 @@ use super::name::NameForm;
 use super::tally;
 use crate::exercises::ExerciseCard;
 use crate::figures::FigurePanel;
-use crate::missions::MissionCard;
+use crate::parts;
 use crate::progress::ProgressHandle;
 use canlab_lesson::page::{Block, Body};
-use canlab_lesson::{Lang, say};
+use canlab_lesson::{Lang, Part, say};
 use yew::prelude::*;
 
 pub fn view(lesson: &str, block: &Block, number: usize, progress: &ProgressHandle) -> Html {
@@ -17,7 +17,10 @@ pub fn view(lesson: &str, block: &Block, number: usize, progress: &ProgressHandl
         _ if progress.needs_name() => {
             html! { <div class="card"><NameForm progress={progress.clone()} /></div> }
         }
-        Body::Mission(mission) => html! { <MissionCard {mission} {words} {slot} /> },
+        Body::Mission(mission) => {
+            let card = parts::blocks(Part::Canopen).and_then(|blocks| blocks.mission);
+            card.map(|card| card(mission, words, slot)).unwrap_or_default()
+        }
         Body::Exercise(exercise) => html! { <ExerciseCard {number} {exercise} {words} {slot} /> },
     }
 }

@@ -6,6 +6,7 @@ use super::{into_slot, shared};
 use crate::controls::{Dialog, Icon, button, outcome};
 use crate::files::{self, picker, use_dropped_files};
 use crate::hooks::use_lang;
+use crate::parts;
 use crate::progress::ProgressHandle;
 use canlab_formats::Problem;
 use canlab_lesson::page::SYLLABUS_FILE;
@@ -39,6 +40,15 @@ pub async fn site_syllabus(home: &str, lang: Lang) -> Result<Syllabus, Problem> 
     serde_json::from_slice(&json).map_err(|_| Problem::new(say!(lang, "block-failed")))
 }
 
+/// Results or a lesson. Gives the news, if the page stays.
+pub async fn take_file(props: Props, file: File, lang: Lang) -> Result<Option<String>, Problem> {
+    if file.name().to_lowercase().ends_with(".json") {
+        import(&props, &file, lang).await.map(Some)
+    } else {
+        shared::open_file(&props.home, &file, lang).await.map(|()| None)
+    }
+}
+
 async fn import(props: &Props, file: &File, lang: Lang) -> Result<String, Problem> {
     let results = Results::read(&files::read(file, MAX_RESULTS_BYTES).await?)?;
     let syllabus = match &props.exercises {
@@ -70,14 +80,14 @@ pub fn Desk(props: &Props) -> Html {
             let (props, show) = (props.clone(), show.clone());
             spawn_local(async move {
                 for file in files {
-                    let taken = if file.name().to_lowercase().ends_with(".json") {
-                        import(&props, &file, lang)
-                            .await
-                            .map(|news| show.emit(Some(Some(("good", news)))))
-                    } else {
-                        shared::open_file(&props.home, &file, lang).await
+                    let taken = async {
+                        let tools =
+                            parts::load_tools().await.map_err(|failure| failure.problem(lang))?;
+                        let news = (tools.take_file)(props.clone(), file.clone(), lang).await?;
+                        news.into_iter().for_each(|news| show.emit(Some(Some(("good", news)))));
+                        Ok::<(), Problem>(())
                     };
-                    taken.unwrap_or_else(|problem| {
+                    taken.await.unwrap_or_else(|problem| {
                         show.emit(Some(Some(("bad", problem.in_file(file.name()).to_string()))))
                     });
                 }

@@ -10,14 +10,15 @@ mod name;
 mod review;
 mod shared;
 mod slides;
+mod tools;
 
-use crate::teaching::{ResultsPage, Studio};
+use crate::parts;
 use crate::theme::{Theme, ThemeSwitch};
-use crate::workbench::Workbench;
 use canlab_lesson::page::{Content, PageData};
 use canlab_lesson::{Lang, say};
 pub use desk::site_syllabus;
 use std::rc::Rc;
+pub use tools::Tools;
 use yew::prelude::*;
 
 /// From this page to its language's map.
@@ -39,18 +40,11 @@ impl PartialEq for PageProps {
 #[component]
 pub fn App(PageProps { data }: &PageProps) -> Html {
     let (theme, lang) = (use_state(Theme::of_page), data.lang);
-    let content = use_memo((), |()| match data.content.clone() {
+    let content = use_memo((), |()| match data.content {
         Content::Map(_) | Content::Lesson { .. } => {
             html! { <course::CoursePage data={data.clone()} /> }
         }
-        Content::Shared(links) => into_slot("page", html! { <shared::SharedPage {links} /> }),
-        Content::Studio(kit) => into_slot("page", html! { <Studio kit={Rc::new(kit)} /> }),
-        Content::Results(links) => {
-            into_slot("page", html! { <ResultsPage {links} site={data.course.id.clone()} /> })
-        }
-        Content::Workbench => into_slot("page", html! { <Workbench /> }),
-        Content::Review => into_slot("page", html! { <review::ReviewPage data={data.clone()} /> }),
-        Content::Guide | Content::Reference => Html::default(),
+        _ => parts::loaded_tools().map(|tools| (tools.page)(data)).unwrap_or_default(),
     });
     html! {
         <ContextProvider<Lang> context={lang}>

@@ -31,7 +31,9 @@ fn deal(syllabus: &Syllabus, progress: &ProgressHandle, lang: Lang) -> Vec<Task>
         if let Body::Exercise(exercise) = &block.body
             && slot.record().is_spent()
         {
-            slot.update(|record| exercise.draw_another(record, lang, &block.words));
+            slot.update(|record| {
+                exercise.draw_another(exercise.generator(), record, lang, &block.words)
+            });
         }
     }
     round

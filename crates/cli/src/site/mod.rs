@@ -25,6 +25,7 @@ use maud::html;
 use std::hash::Hasher;
 
 static STYLES: Dir<'_> = include_dir!("$CARGO_MANIFEST_DIR/../../static/styles");
+static APP: Dir<'_> = include_dir!("$EMBEDDED_APP_DIR");
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Purpose {
@@ -37,10 +38,12 @@ pub enum Purpose {
 
 /// Every file of the site, by its path.
 pub fn render(course: &Course, purpose: Purpose) -> Files {
-    let mut site = assets();
+    let (mut site, app) = (assets(), app());
     let mut hasher = fnv::FnvHasher::default();
-    site.values().for_each(|bytes| hasher.write(bytes));
+    site.values().chain(app.values()).for_each(|bytes| hasher.write(bytes));
     let version = format!("{:08x}", hasher.finish() as u32);
+    // Its files name each other, and so cannot carry the version as a query.
+    site.extend(app.into_iter().map(|(name, bytes)| (format!("assets/{version}/{name}"), bytes)));
 
     site.insert("index.html".to_owned(), layout::entrance(course, purpose, &version).into_bytes());
     for &lang in &course.languages {
@@ -86,10 +89,16 @@ pub fn render(course: &Course, purpose: Purpose) -> Files {
     site
 }
 
+/// With the messages of every language, since any site opens a shared lesson in either.
+fn app() -> Files {
+    let messages = Lang::ALL.map(|lang| (lang.messages_file(), lang.messages().into()));
+    embedded(&APP).into_iter().chain(messages).collect()
+}
+
 fn assets() -> Files {
     // One request for all styles. Their names put them in order.
     let styles = embedded(&STYLES).into_values().flatten().collect();
-    let files: [(&str, Vec<u8>); 6] = [
+    let files: [(&str, Vec<u8>); 4] = [
         ("canlab.css", styles),
         (
             "boot.js",
@@ -101,11 +110,6 @@ fn assets() -> Files {
         ),
         ("search.js", include_bytes!("../../../../static/search.js").into()),
         ("icon.svg", include_bytes!("../../../../static/icon.svg").into()),
-        ("canlab.js", include_bytes!(concat!(env!("EMBEDDED_APP_DIR"), "/canlab.js")).into()),
-        (
-            "canlab.wasm",
-            include_bytes!(concat!(env!("EMBEDDED_APP_DIR"), "/canlab_bg.wasm")).as_slice().into(),
-        ),
     ];
     files.into_iter().map(|(name, bytes)| (format!("assets/{name}"), bytes)).collect()
 }

@@ -1,17 +1,16 @@
 //! Value Change Dumps. Their channels are the signals of one bit.
 
 use super::{Capture, Change};
-use crate::sniff::HEAD_BYTES;
-use crate::{Problem, text};
+use crate::Problem;
+use crate::encoding::Decoded;
 use ::vcd::{Command, IdCode, Parser, Value};
-use encoding_rs_io::{DecodeReaderBytes, DecodeReaderBytesBuilder};
 use std::collections::HashMap;
 use std::io::{BufRead, BufReader};
 
 const COMMANDS_AT_A_TIME: usize = 4096;
 
 pub struct Vcd<R> {
-    parser: Parser<BufReader<DecodeReaderBytes<R, Vec<u8>>>>,
+    parser: Parser<BufReader<Decoded<R>>>,
     channels: Vec<String>,
     /// Several names may share one code.
     masks: HashMap<IdCode, u64>,
@@ -23,11 +22,8 @@ pub struct Vcd<R> {
 }
 
 impl<R: BufRead> Vcd<R> {
-    pub fn open(mut file: R) -> Result<Self, Problem> {
-        let encoding =
-            file.fill_buf().map(|start| text::encoding_of(&start[..start.len().min(HEAD_BYTES)]).0);
-        let mut file =
-            BufReader::new(DecodeReaderBytesBuilder::new().encoding(encoding.ok()).build(file));
+    pub fn open(file: R) -> Result<Self, Problem> {
+        let mut file = BufReader::new(Decoded::new(file));
         // Some versions of sigrok-cli print a line of their own first.
         let before = file
             .fill_buf()

@@ -7,10 +7,10 @@ mod fields;
 mod trc;
 mod write;
 
+use crate::Problem;
+use crate::encoding::{Decoder, Encoding};
 use crate::sniff::HEAD_BYTES;
 use crate::traffic::{Caveat, Entry, Seen};
-use crate::{Problem, text};
-use encoding_rs::{Decoder, UTF_16BE, UTF_16LE};
 pub use write::{Export, Writer, candump_line};
 
 /// A longer line is no log's.
@@ -125,7 +125,7 @@ struct Lines {
 impl Reader {
     pub fn feed(&mut self, bytes: &[u8], sink: &mut impl FnMut(Entry<'_>)) -> Result<(), Problem> {
         match &mut self.utf_16 {
-            Some(decoder) => self.pending.extend(decoded(decoder, bytes)),
+            Some(decoder) => self.pending.extend(decoder.decode(bytes).into_bytes()),
             None => self.pending.extend_from_slice(bytes),
         }
         if self.lines.is_none() && self.pending.len() >= HEAD_BYTES {
@@ -156,13 +156,11 @@ impl Reader {
     }
 
     fn recognise(&mut self) -> Result<Lines, Problem> {
-        let (encoding, mark) = text::encoding_of(&self.pending);
+        let (encoding, mark) = Encoding::of(&self.pending);
         self.pending.drain(..mark);
-        if [UTF_16LE, UTF_16BE].contains(&encoding) {
-            self.pending = decoded(
-                self.utf_16.insert(encoding.new_decoder_without_bom_handling()),
-                &self.pending,
-            );
+        if matches!(encoding, Encoding::Utf16Le | Encoding::Utf16Be) {
+            self.pending =
+                self.utf_16.insert(Decoder::new(encoding)).decode(&self.pending).into_bytes();
         }
         let head = String::from_utf8_lossy(&self.pending[..self.pending.len().min(HEAD_BYTES)]);
         let what = if head.contains('\0') {
@@ -180,14 +178,6 @@ impl Reader {
             report,
         })
     }
-}
-
-fn decoded(decoder: &mut Decoder, bytes: &[u8]) -> Vec<u8> {
-    let mut text =
-        String::with_capacity(decoder.max_utf8_buffer_length(bytes.len()).unwrap_or_default());
-    // There is room for all of it, and what is malformed becomes a line that cannot be read.
-    let _ = decoder.decode_to_string(bytes, &mut text, false);
-    text.into_bytes()
 }
 
 impl Lines {

@@ -4,18 +4,20 @@
 //! which order; add a setting or a kind instead. `tests/variants.rs` pins them.
 
 mod answer;
+mod generators;
 mod kinds;
 mod marking;
 mod proof;
 mod shown;
 mod variant;
 
-use crate::Lang;
 use crate::kinds::kinds;
 use crate::page::Words;
 use crate::progress::Record;
+use crate::{Lang, Part};
 pub use answer::{Choice, Form};
 use canlab_sim::Random;
+pub use generators::{Generator, of_can, of_canopen, of_first, part_of};
 use kinds::canopen;
 pub use marking::Verdict;
 pub(crate) use proof::PROOF_SEEDS;
@@ -108,93 +110,42 @@ kinds! {
 impl Exercise {
     /// The language changes only the words of a variant.
     pub fn generate(&self, seed: u32, lang: Lang, words: &Words) -> Variant {
-        let random = &mut Random::new(seed.into());
-        let variant = match self {
-            Self::Formula(settings) => return settings.generate(random, lang, words),
-            Self::WiredAnd(settings) => settings.generate(random, lang),
-            Self::ReadWaveform(settings) => settings.generate(random, lang),
-            Self::BitTime(_) => kinds::line::bit_time(random, lang),
-            Self::Stuffing(settings) => settings.stuffing(random, lang),
-            Self::Destuffing(settings) => settings.destuffing(random, lang),
-            Self::WorstStuffing(_) => kinds::stuffing::worst_case(random, lang),
-            Self::ReadIdentifier(_) => kinds::reading::identifier(random, lang),
-            Self::ReadData(_) => kinds::reading::data(random, lang),
-            Self::BaseIdentifier(_) => kinds::reading::base_identifier(random, lang),
-            Self::FrameLength(settings) => settings.generate(random, lang),
-            Self::Efficiency(_) => kinds::length::efficiency(random, lang),
-            Self::ArbitrationOrder(settings) => settings.generate(random, lang),
-            Self::LosingBit(_) => kinds::arbitration::losing_bit(random, lang),
-            Self::CrcRemainder(settings) => settings.generate(random, lang),
-            Self::CrcStep(_) => kinds::crc::step(random, lang),
-            Self::Acknowledge(_) => kinds::acknowledge::generate(random, lang),
-            Self::ErrorKind(_) => kinds::errors::which_error(random, lang),
-            Self::FlagLength(_) => kinds::errors::flag_length(random, lang),
-            Self::ErrorCounter(_) => kinds::confinement::counter(random, lang),
-            Self::ErrorsToGo(_) => kinds::confinement::errors_to_go(random, lang),
-            Self::GapLength(_) => kinds::gap::length(random, lang),
-            Self::GapBit(_) => kinds::gap::dominant_bit(random, lang),
-            Self::QuantaRate(_) => kinds::timing::rate(random, lang),
-            Self::SamplePoint(_) => kinds::timing::sample_point(random, lang),
-            Self::RegisterRate(_) => kinds::timing::register_rate(random, lang),
-            Self::ResyncBit(_) => kinds::sync::resync_bit(random, lang),
-            Self::RoundTrip(_) => kinds::sync::round_trip(random, lang),
-            Self::BusLoad(_) => kinds::traffic::load(random, lang),
-            Self::ResponseTime(_) => kinds::traffic::response_time(random, lang),
-            Self::FdDlc(_) => kinds::fd::dlc(random, lang),
-            Self::FdDuration(_) => kinds::fd::duration(random, lang),
-            Self::LinkCount(_) => kinds::basics::link_count(random, lang),
-            Self::WhoReceives(_) => kinds::basics::who_receives(random, lang),
-            Self::ValueBytes(_) => kinds::basics::value_bytes(random, lang),
-            Self::WhichLayer(_) => kinds::basics::which_layer(random, lang),
-            Self::ReadVolts(_) => kinds::volts::read_volts(random, lang),
-            Self::NoiseMargin(_) => kinds::volts::noise_margin(random, lang),
-            Self::Reflection(_) => kinds::wiring::reflection(random, lang),
-            Self::MeterReading(_) => kinds::wiring::meter_reading(random, lang),
-            Self::WiringFault(_) => kinds::wiring::wiring_fault(random, lang),
-            Self::FilterAccepts(_) => kinds::controller::filter_accepts(random, lang),
-            Self::FilterMask(_) => kinds::controller::filter_mask(random, lang),
-            Self::ObjectOrder(_) => kinds::controller::object_order(random, lang),
-            Self::CobId(_) => canopen::cob_id::build(random, lang),
-            Self::CobIdNode(_) => canopen::cob_id::node(random, lang),
-            Self::CobIdOrder(_) => canopen::cob_id::order(random, lang),
-            Self::ToBytes(_) => canopen::values::to_bytes(random, lang),
-            Self::FromBytes(_) => canopen::values::from_bytes(random, lang),
-            Self::TypeRange(_) => canopen::values::type_range(random, lang),
-            Self::NmtFrame(_) => canopen::nmt::command(random, lang),
-            Self::NmtState(_) => canopen::nmt::predict(random, lang),
-            Self::HeartbeatLoss(_) => canopen::supervision::loss(random, lang),
-            Self::ConsumerEntry(_) => canopen::supervision::consumer_entry(random, lang),
-            Self::GuardAnswer(_) => canopen::supervision::guard_answer(random, lang),
-            Self::SdoRequest(_) => canopen::sdo::request(random, lang),
-            Self::SdoResponse(_) => canopen::sdo::response(random, lang),
-            Self::SdoRefusal(_) => canopen::sdo::refusal(random, lang),
-            Self::AbortCode(_) => canopen::sdo::abort_code(random, lang),
-            Self::SdoFrames(_) => canopen::sdo::frame_count(random, lang),
-            Self::MappingEntry(_) => canopen::pdo::mapping_entry(random, lang),
-            Self::UnpackPdo(_) => canopen::pdo::unpack(random, lang),
-            Self::PdoLength(_) => canopen::pdo::length(random, lang),
-            Self::SyncPeriod(_) => canopen::sync::period(random, lang),
-            Self::TimeFrame(_) => canopen::sync::time_frame(random, lang),
-            Self::EmcyCode(_) => canopen::emergency::code(random, lang),
-            Self::EmcyFrame(_) => canopen::emergency::build(random, lang),
-            Self::ControlWords(_) => canopen::drive::control_words(random, lang),
-            Self::StatusWord(_) => canopen::drive::status_word(random, lang),
-            Self::SignalValue(settings) => settings.value(random, lang),
-            Self::SignalBytes(settings) => settings.bytes(random, lang),
-            Self::SignalWidth(_) => kinds::signals::width(random, lang),
-            Self::LogReading(settings) => settings.generate(random, lang),
-            Self::Choice(settings) => settings.generate(random, words),
-            Self::Number(settings) => settings.generate(words),
-            Self::Ordering(settings) => settings.generate(random, words),
-            Self::Matching(settings) => settings.generate(random, words),
-        };
-        variant.worded(words)
+        self.generate_by(self.generator(), seed, lang, words)
+    }
+
+    /// As [`Self::generate`], which links the code of every kind, by the generator of this kind's part.
+    pub fn generate_by(
+        &self,
+        generator: Generator,
+        seed: u32,
+        lang: Lang,
+        words: &Words,
+    ) -> Variant {
+        let variant = generator(self, (&mut Random::new(seed.into()), lang, words))
+            .expect("the generator is that of the exercise's part");
+        // A formula has filled its words in.
+        if matches!(self, Self::Formula(_)) { variant } else { variant.worded(words) }
+    }
+
+    pub fn generator(&self) -> Generator {
+        match part_of(self) {
+            Part::First => of_first,
+            Part::Can => of_can,
+            Part::Canopen => of_canopen,
+        }
     }
 
     /// Moves a record on to its next variant, passing over any that ask the same question again.
-    pub fn draw_another(&self, record: &mut Record, lang: Lang, words: &Words) {
+    pub fn draw_another(
+        &self,
+        generator: Generator,
+        record: &mut Record,
+        lang: Lang,
+        words: &Words,
+    ) {
         record.next_variant_by(|seed| {
-            let Variant { prompt, given, form, .. } = self.generate(seed, lang, words);
+            let Variant { prompt, given, form, .. } =
+                self.generate_by(generator, seed, lang, words);
             (prompt, given, form)
         });
     }

@@ -43,6 +43,35 @@ impl OnBus {
 }
 
 impl Figure {
+    /// Whether [`Self::on_bus`] gives something, without linking its code.
+    pub fn has_traffic(&self) -> bool {
+        use Figure::*;
+        matches!(
+            self,
+            Sequence(_)
+                | Lab(_)
+                | Sdo(_)
+                | Mapping(_)
+                | Cycle(_)
+                | Triggers(_)
+                | Console(_)
+                | Scenario(_)
+                | Arbitration(_)
+                | Acknowledge(_)
+                | Glitch(_)
+                | Gap(_)
+                | Schedule(_)
+                | Broadcast(_)
+                | Confinement(_)
+                | Polling(_)
+                | Resync(_)
+                | Cable(_)
+                | Frame(_)
+                | Corruption(_)
+                | Fd(_)
+        )
+    }
+
     /// `None` if it shows no traffic.
     pub fn on_bus(&self) -> Option<OnBus> {
         let alone = |frame| scenario_of([Some(frame), None].into_iter(), Trace::MAX_BITS as u64);

@@ -1,0 +1,60 @@
+// The app comes in parts, and a page downloads those that it needs.
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { browser, expect, visit } from "./support/browser.js";
+import { builtInCourse, host } from "./support/site.js";
+
+const { dir, site } = await builtInCourse();
+const REFUSED = [/Failed to load resource|Failed to fetch/];
+const button = (within, name) => within.getByRole("button", { name });
+
+for (const [address, expected] of [
+  ["en/", ["messages-en.txt"]],
+  ["fr/why-can/", ["messages-fr.txt"]],
+  ["en/arbitration/", ["messages-en.txt", "split_can.wasm"]],
+  ["en/sdo/", ["messages-en.txt", "split_canopen.wasm"]],
+  ["en/workbench/", ["messages-en.txt", "messages-fr.txt", "split_can.wasm", "split_canopen.wasm", "split_tools.wasm"]],
+]) {
+  test(`${address} downloads only its own parts`, () => {
+    const names = [];
+    const prepare = (page) => page.on("request", (request) => names.push(...(request.url().match(/(split_|messages-).*/g) ?? [])));
+    return visit(site + address, () => assert.deepEqual(names.sort(), expected), { prepare });
+  });
+}
+
+test("a solution's figure fetches the part that its page does not have", () =>
+  visit(`${site}en/canopen/`, async (page) => {
+    const card = page.locator("section:has([data-exercise=cob-id-order])");
+    await Promise.all([page.waitForRequest(/split_can\.wasm/), button(card, /solution/i).click()]);
+    await card.locator("[data-figure=arbitration] .trace").waitFor();
+  }));
+
+test("a part that does not come is reported in place, and asked for again at the next click", () =>
+  visit(
+    `${site}en/why-can/`,
+    async (page) => {
+      const figure = page.locator("#everyone-hears");
+      await page.route(/split_tools/, (route) => route.abort(), { times: 1 });
+      await button(figure, "Open in the workbench").click();
+      await expect(() => figure.innerText(), /could not be loaded/);
+      const [workbench] = await Promise.all([page.waitForEvent("popup"), button(figure, "Open in the workbench").click()]);
+      await workbench.locator(".workbench").waitFor();
+      assert.doesNotMatch(await figure.innerText(), /could not be loaded/);
+    },
+    { allow: REFUSED },
+  ));
+
+for (const missing of [/split_can/, /messages-en/]) {
+  test(`without ${missing.source} each figure says why it is not there`, async () => {
+    const page = await browser.newPage({ serviceWorkers: "block" });
+    await page.route(missing, (route) => route.fulfill({ status: 404, body: "Not found" }));
+    await page.goto(`${site}en/stuffing/`);
+    await expect(() => page.locator("#cascade .waiting").innerText(), /could not be loaded/);
+    await page.close();
+  });
+}
+
+test("the parts load from a server that does not know the type of .wasm", async () => {
+  const plain = await host(dir, { types: { ".html": "text/html", ".css": "text/css", ".js": "text/javascript" } });
+  await visit(`${plain}en/stuffing/`, (page) => page.locator("#cascade .cell").first().waitFor());
+});
