@@ -1,7 +1,7 @@
 // What joins the lessons: the first page, the glossary, search and review; and getting over a panic.
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { expect, ready, visit } from "./support/browser.js";
+import { expect, isFirefox, ready, visit } from "./support/browser.js";
 import * as can from "./support/can.js";
 import { submit } from "./support/exercises.js";
 import { builtInCourse } from "./support/site.js";
@@ -64,6 +64,8 @@ test("search ignores accents and case, knows the other language's terms, and lea
     const heading = await link.textContent();
     await link.click();
     await expect(() => page.locator("h2:target").textContent(), heading);
+    // Firefox's remote control does not see a page that comes back from memory.
+    if (isFirefox) return;
     await page.goBack();
     await expect(() => box.inputValue(), "1017");
   }));

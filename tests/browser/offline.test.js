@@ -45,7 +45,7 @@ test("after one visit, every page works with the server gone", async () => {
       await page.goto(`${site}en/${address}`);
       await page.locator(shown).first().waitFor();
     }
-  }, { ...options, allow: [/ERR_FAILED|ERR_CONNECTION_REFUSED|Failed to fetch/] });
+  }, { ...options, allow: [/ERR_FAILED|ERR_CONNECTION_REFUSED|Failed to fetch|\/absent’/] });
 });
 
 test("an update waits until it is whole and the old tabs are closed, and keeps progress", async () => {

@@ -46,7 +46,10 @@ function typed(response) {
 }
 "#;
     let script = fs::read_to_string(loader)?;
-    Ok(fs::write(loader, script.replace(STREAMED, "instantiateStreaming(src.then(typed),") + TYPED)?)
+    Ok(fs::write(
+        loader,
+        script.replace(STREAMED, "instantiateStreaming(src.then(typed),") + TYPED,
+    )?)
 }
 
 /// Without functions' names, which are a tenth of the download, nor the padding that the linker leaves in numbers.

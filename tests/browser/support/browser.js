@@ -6,7 +6,8 @@ import { readFileSync, readdirSync } from "node:fs";
 import { after } from "node:test";
 import { chromium, firefox } from "playwright-core";
 
-export const browser = await (process.env.FIREFOX
+export const isFirefox = Boolean(process.env.FIREFOX);
+export const browser = await (isFirefox
   ? firefox.launch({ channel: "moz-firefox", executablePath: process.env.FIREFOX })
   : chromium.launch({ executablePath: process.env.CHROMIUM, args: ["--disable-background-networking"] }));
 after(() => browser.close());
@@ -35,6 +36,13 @@ export async function visit(url, use, { init, prepare, allow = [], ...options } 
   } finally {
     await context.close();
   }
+}
+
+/** Firefox's remote control starts a drag but never drops, so there the two events are made. */
+export async function drag(from, to) {
+  if (!isFirefox) return from.dragTo(to);
+  await from.dispatchEvent("dragstart");
+  await to.dispatchEvent("drop");
 }
 
 /** Waits until `read` gives `expected`, which may also be a pattern. */

@@ -1,6 +1,6 @@
 // How to operate the figures on CANopen, and what they must then show.
 import assert from "node:assert/strict";
-import { expect } from "./browser.js";
+import { drag, expect } from "./browser.js";
 import { number, pick, readout, slide, text, textBox } from "./figures.js";
 
 export const commandLine = (lab) => lab.locator(".prompt-line input");
@@ -149,7 +149,7 @@ export const operate = {
   },
 
   async Mapping(figure) {
-    await figure.locator('[data-object="0x6064:00"]').dragTo(figure.locator(".tray span").first());
+    await drag(figure.locator('[data-object="0x6064:00"]'), figure.locator(".tray span").first());
     await expect(lastFrame(figure), "385#00000000500200");
     await expect(frames(figure, "605#23021A01"), ["605#23021A0120006460"]);
     await figure.locator('[data-object="0x606C:00"]').press("Enter");

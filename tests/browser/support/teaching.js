@@ -1,14 +1,31 @@
 // Files in and out of a page, and the studio's text.
 import { readFileSync } from "node:fs";
-import { expect, ready, wordsOf } from "./browser.js";
+import { expect, isFirefox, ready, wordsOf } from "./browser.js";
 
 export const button = (within, name) => within.getByRole("button", { name, exact: true });
 export const file = (name, content) => ({ name, buffer: Buffer.from(content) });
 
 /** The file that pressing `trigger` downloads. */
 export async function download(page, trigger) {
+  if (isFirefox) return offered(page, trigger);
   const [saved] = await Promise.all([page.waitForEvent("download"), trigger.click()]);
   return file(saved.suggestedFilename(), readFileSync(await saved.path()));
+}
+
+/** Firefox's remote control reports no download of a blob, so this reads what the page's link holds. */
+async function offered(page, trigger) {
+  await page.evaluate(() => {
+    const create = URL.createObjectURL;
+    let blob;
+    URL.createObjectURL = (made) => create((blob = made));
+    globalThis.offer = new Promise((resolve) => {
+      HTMLAnchorElement.prototype.click = async function () {
+        resolve([this.download, [...(await blob.bytes())]]);
+      };
+    });
+  });
+  await trigger.click();
+  return file(...(await page.evaluate(() => globalThis.offer)));
 }
 
 /** Drops files on the page, as from the desktop. */
