@@ -23,6 +23,8 @@ for (const [lang, look] of Object.entries(LOOKS)) {
         assert.deepEqual(await faults(page), []);
         await page.setViewportSize(LOOKS.fr.viewport);
         await expect(() => page.evaluate(() => document.documentElement.scrollWidth), 360);
+        const broken = (codes) => codes.filter((code) => code.getClientRects().length > 1).map((code) => code.textContent);
+        assert.deepEqual(await page.locator(".lesson .prose td code").evaluateAll(broken), []);
       }, look));
   }
 

@@ -22,7 +22,7 @@ const servesByItself = async (t, canlab) => operateAFigure(await serve(t, canlab
 /** A debug build of the program is enough here, and much quicker. */
 function install(root, path = process.env.PATH) {
   const options = ["--debug", "--locked", "--root", root, "--target-dir", process.env.CANLAB_INSTALL_CACHE];
-  const env = { ...process.env, PATH: path, CANLAB_APP_DIR: undefined };
+  const env = { ...process.env, PATH: path, CANLAB_APP_DIR: undefined, CARGO_PROFILE_DEV_OPT_LEVEL: "0" };
   return spawnSync("cargo", ["install", "--git", repository, ...options], { cwd: root, env, encoding: "utf8" });
 }
 

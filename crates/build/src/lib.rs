@@ -116,12 +116,17 @@ impl Toolchain {
     /// Makes `out_dir` the folder of the app's files: `canlab.js`, `canlab.wasm`, and the other parts.
     pub fn build_app(&self, out_dir: &Path) -> Result<(), BuildError> {
         require_wasm_pack()?;
-        let (parts, first) = (self.target_dir.join("parts"), self.target_dir.join("first"));
+        let parts = self.target_dir.join("parts");
         // The split comes before wasm-bindgen. So cargo runs here, and wasm-pack finds nothing left to compile.
         let arguments = ["build", "--lib", "--locked", "--profile", "web", "--target", WASM_TARGET];
         run(self.command("cargo").args(arguments).current_dir(root().join("web")))?;
         split::in_place(&self.target_dir.join(WASM_TARGET).join("web/canlab_web.wasm"), &parts)?;
-        self.build("web", &first)?;
+        // A new split empties its folder.
+        let (first, unfinished) = (parts.join("first"), parts.join("unfinished"));
+        if !first.exists() {
+            self.build("web", &unfinished)?;
+            fs::rename(unfinished, &first)?;
+        }
 
         let mut files = BTreeMap::new();
         for entry in fs::read_dir(parts)?.chain(fs::read_dir(first)?) {
@@ -153,7 +158,7 @@ impl Toolchain {
         // wasm-opt is one more download, for a gain that compression mostly hides.
         command.args(["--no-opt", "--no-pack", "--no-typescript", "--out-dir"]).arg(out_dir);
         // For wasm-bindgen, if wasm-pack has to compile it. The app has its own profile.
-        run(command.args(["--", "--locked"]).env("CARGO_PROFILE_RELEASE_OPT_LEVEL", "1"))
+        run(command.args(["--", "--locked"]).env("CARGO_PROFILE_RELEASE_OPT_LEVEL", "0"))
     }
 
     fn has_target(&self) -> bool {

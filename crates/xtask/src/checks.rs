@@ -101,7 +101,8 @@ fn firefox() -> Result<()> {
 
 /// The packed release, and `cargo install --git` of the last commit.
 fn installs() -> Result<()> {
-    let archive = release::pack()?;
+    // What is tested is the packing and the embedded files. Optimising the program would take ten minutes more.
+    let archive = release::pack(Profile::Debug, "dist-test")?;
     announce("Testing the packed release and `cargo install --git`");
     run(node_tests("tests/release")?
         .env("CANLAB_ARCHIVE", archive)

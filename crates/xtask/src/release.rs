@@ -35,11 +35,11 @@ pub fn build_canlab(profile: Profile) -> Result<PathBuf> {
     Ok(target_dir().join(folder).join(format!("canlab{EXE_SUFFIX}")))
 }
 
-/// Returns the archive's path.
-pub fn pack() -> Result<PathBuf> {
-    let canlab = build_canlab(Profile::Release)?;
+/// Returns the archive's path, in this folder of `target`.
+pub fn pack(profile: Profile, folder: &str) -> Result<PathBuf> {
+    let canlab = build_canlab(profile)?;
     let name = format!("canlab-{}-{ARCH}-{OS}", env!("CARGO_PKG_VERSION"));
-    let dist = target_dir().join("dist");
+    let dist = target_dir().join(folder);
     let (folder, archive) = (dist.join(&name), dist.join(format!("{name}.tar.gz")));
     if folder.exists() {
         fs::remove_dir_all(&folder)?;

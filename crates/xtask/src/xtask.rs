@@ -30,7 +30,7 @@ fn main() -> ExitCode {
         }
         ["bench", names @ ..] if names.iter().all(|name| BENCHMARKS.contains(name)) => bench(names),
         ["firmware"] => firmware::build_images().map(drop),
-        ["dist"] => release::pack().map(drop),
+        ["dist"] => release::pack(release::Profile::Release, "dist").map(drop),
         _ => {
             eprintln!("{USAGE}");
             return ExitCode::from(2);

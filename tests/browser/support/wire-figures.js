@@ -56,6 +56,8 @@ export const operate = {
   },
 
   async Levels(figure) {
+    const [band, label] = await Promise.all([".unsure", ".mark.to b"].map((part) => figure.locator(`.gauge ${part}`).last().boundingBox()));
+    assert.ok(Math.abs(band.x + band.width - label.x) < 2 && label.y >= band.y + band.height, "the threshold's label stands under the band's edge");
     await slide(figure, 2, -3);
     await expect(text(figure, ".outcome"), /2.V.*dominant/);
     await slide(figure, 0, 2.2);

@@ -8,6 +8,7 @@ use std::collections::BTreeMap;
 /// Nothing is marked within these.
 const LEFT_ALONE: [&str; 12] =
     ["a", "code", "h1", "h2", "h3", "h4", "h5", "h6", "math", "pre", "span", "th"];
+const CLINGS_AFTER: [char; 10] = ['.', ',', ';', ':', '!', '?', ')', '»', '\u{a0}', '\u{202f}'];
 
 pub struct Marker<'a> {
     /// As HTML, by their first letters, the longest first: "error frame" is no use of "error".
@@ -28,6 +29,10 @@ fn capitalised(form: &str) -> String {
 
 fn is_in_word(letter: char) -> bool {
     letter.is_alphanumeric() || matches!(letter, '-' | '_' | '&')
+}
+
+fn clings_before(letter: char) -> bool {
+    letter.is_alphabetic() || matches!(letter, '’' | '(' | '«' | '\u{a0}' | '\u{202f}')
 }
 
 impl<'a> Marker<'a> {
@@ -72,17 +77,19 @@ impl<'a> Marker<'a> {
             let word = rest.find(|letter| !is_in_word(letter)).unwrap_or(rest.len());
             let length = found.map_or(word.max(first.len_utf8()), |(form, _)| form.len());
             let (words, after) = rest.split_at(length);
-            match found.map(|&(_, term)| term).filter(|term| self.is_due(term)) {
-                Some(term) => {
-                    let id = popover_id(term);
-                    marked.push_str(&format!(
-                        r#"<button type="button" class="term" popovertarget="{id}">{words}</button>"#
-                    ));
-                    self.used.push(term);
-                }
-                None => marked.push_str(words),
-            }
             rest = after;
+            let Some(term) = found.map(|&(_, term)| term).filter(|term| self.is_due(term)) else {
+                marked.push_str(words);
+                continue;
+            };
+            // A line may break on either side of a button, which would strand "l’" or a comma.
+            let before = marked.split_off(marked.trim_end_matches(clings_before).len());
+            rest = after.trim_start_matches(CLINGS_AFTER);
+            let (id, after) = (popover_id(term), &after[..after.len() - rest.len()]);
+            marked.push_str(&format!(
+                r#"<span class="whole">{before}<button type="button" class="term" popovertarget="{id}">{words}</button>{after}</span>"#
+            ));
+            self.used.push(term);
         }
     }
 
