@@ -209,10 +209,18 @@ test("nobody acknowledging, a wrong bit rate and bus-off are each explained, and
     await trouble(page, "wrong-rate");
     await enable(page);
     await page.getByRole("switch", { name: "Repeat" }).click();
-    assert.match(await trouble(page, "bus-off"), /TEC passed 255/);
+    // Which it is depends on whether the other sender goes bus-off first.
+    assert.match(await page.locator("[data-trouble=bus-off], [data-trouble=unacknowledged]").innerText(), /bit rate/);
     await page.getByRole("combobox", { name: "Bit rate" }).selectOption({ label: "250 kbit/s" });
     await expect(shown(page), /100#01$/);
     assert.deepEqual([await state(page)(), await page.locator("[data-trouble]").count()], ["listening", 0]);
+  });
+  await onRealBus(usbAdapter(scenario("node = [{ name = 'a' }]\nnoise = [{ one_in = 5 }]")), async (page) => {
+    await connect(page);
+    await enable(page);
+    await send(page);
+    assert.match(await trouble(page, "bus-off"), /TEC passed 255/);
+    await expect(state(page), "listening");
   });
 });
 

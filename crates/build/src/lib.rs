@@ -134,6 +134,8 @@ impl Toolchain {
             let name = path.file_name().unwrap_or_default().to_string_lossy().replace("_bg.", ".");
             if name.ends_with(".wasm") {
                 files.insert(name, split::for_download(&fs::read(path)?)?);
+            } else if name == "parts.js" {
+                files.insert(name, split::accepting_any_type(&fs::read_to_string(path)?).into());
             } else if name.ends_with(".js") {
                 files.insert(name, fs::read(path)?);
             }

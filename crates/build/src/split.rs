@@ -11,7 +11,6 @@ use wasmparser::{CustomSectionReader, ExportSectionReader, Parser};
 
 /// Through which parts call each other. wasm-bindgen drops its export, and wasm-pack has no way to say no.
 const TABLE: &str = "__indirect_function_table";
-const LOADER: &str = "./parts.js";
 
 /// Leaves the other parts and their loader in `folder`, and only the first part in `linked`.
 pub fn in_place(linked: &Path, folder: &Path) -> Result<(), BuildError> {
@@ -25,10 +24,9 @@ pub fn in_place(linked: &Path, folder: &Path) -> Result<(), BuildError> {
     }
     let mut options = Options::new(&whole);
     (options.output_dir, options.main_out_path) = (folder, &first);
-    (options.link_name, options.main_module) = (LOADER, "./canlab.js");
+    (options.link_name, options.main_module) = ("./parts.js", "./canlab.js");
     transform(options)
         .map_err(|error| BuildError::Failed(format!("cannot split the app: {error:#}")))?;
-    accept_any_type(&folder.join(LOADER))?;
     // At each run cargo puts back its own copy, which is in `deps`.
     let own = linked.with_file_name("deps").join(linked.file_name().unwrap_or_default());
     let first = fs::read(first)?;
@@ -36,7 +34,7 @@ pub fn in_place(linked: &Path, folder: &Path) -> Result<(), BuildError> {
 }
 
 /// Some school servers do not know the type of `.wasm`, and a browser streams no other.
-fn accept_any_type(loader: &Path) -> Result<(), BuildError> {
+pub fn accepting_any_type(loader: &str) -> String {
     const STREAMED: &str = "instantiateStreaming(src,";
     const TYPED: &str = r#"
 function typed(response) {
@@ -45,11 +43,7 @@ function typed(response) {
     return new Response(response.body, { headers: { "content-type": type } });
 }
 "#;
-    let script = fs::read_to_string(loader)?;
-    Ok(fs::write(
-        loader,
-        script.replace(STREAMED, "instantiateStreaming(src.then(typed),") + TYPED,
-    )?)
+    loader.replace(STREAMED, "instantiateStreaming(src.then(typed),") + TYPED
 }
 
 /// Without functions' names, which are a tenth of the download, nor the padding that the linker leaves in numbers.

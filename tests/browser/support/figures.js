@@ -168,7 +168,7 @@ export const operate = {
     const first = can.wire(nodes[0].send[0].frame);
     // With only a listener, an error flag follows the ACK slot.
     const isAlone = nodes.slice(1).every(({ mode }) => mode === "listen_only");
-    assert.equal(await firstFrameOnBus(figure, say, first.length), isAlone ? `${first.slice(0, -8)}00000011` : first);
+    assert.equal(await firstFrameOnBus(figure, say, first.length), isAlone ? `${first.slice(0, -9)}100000011` : first);
     await expect(() => figure.locator(".attempt:not(.failed)").count(), isAlone ? 0 : nodes.length);
   },
 
