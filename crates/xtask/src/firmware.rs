@@ -38,10 +38,11 @@ pub fn build_images() -> Result<PathBuf> {
     for (board, most_flash) in BOARDS {
         // One at a time, or each would get the features of the others.
         run(&mut cargo(&format!(
-            "build --locked --release --target {ARM_TARGET} --package {board}"
+            "build --locked --release --target {ARM_TARGET} --package {board} --examples"
         ))?)?;
-        let linked =
-            fs::read(target_dir().join("firmware").join(ARM_TARGET).join("release").join(board))?;
+        let linked = fs::read(
+            target_dir().join("firmware").join(ARM_TARGET).join("release/examples").join(board),
+        )?;
         let elf = ElfBytes::minimal_parse(&linked)?;
         let (image, stack) =
             (flash_image(&elf)?, symbol(&elf, "_stack_start")? - symbol(&elf, "__sheap")?);
@@ -87,15 +88,15 @@ fn symbol(elf: &ElfBytes<'_, LittleEndian>, name: &str) -> Result<u64> {
 /// The adapter's firmware, built for this computer. Returns its path.
 pub fn build_virtual_adapter() -> Result<PathBuf> {
     announce("Building the virtual adapter");
-    run(&mut cargo(&format!("build --locked {PORTABLE}"))?)?;
-    Ok(target_dir().join("firmware/debug/virtual-adapter"))
+    run(&mut cargo(&format!("build --locked {PORTABLE} --examples"))?)?;
+    Ok(target_dir().join("firmware/debug/examples/virtual-adapter"))
 }
 
 pub fn lint() -> Result<()> {
     announce("Running rustfmt and clippy on the firmware");
     run(&mut cargo("fmt --all --check")?)?;
     run(&mut cargo(&format!(
-        "clippy --locked --target {ARM_TARGET} --package canlab-fdcan {} -- -D warnings",
+        "clippy --locked --target {ARM_TARGET} --package canlab-fdcan {} --lib --examples -- -D warnings",
         boards()
     ))?)?;
     run(&mut cargo(&format!("clippy --locked --all-targets {PORTABLE} -- -D warnings"))?)
