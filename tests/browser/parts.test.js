@@ -3,10 +3,10 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { browser, expect, visit } from "./support/browser.js";
 import { builtInCourse, host } from "./support/site.js";
+import { button } from "./support/teaching.js";
 
 const { dir, site } = await builtInCourse();
 const REFUSED = [/Failed to load resource|Failed to fetch/];
-const button = (within, name) => within.getByRole("button", { name });
 
 for (const [address, expected] of [
   ["en/", ["messages-en.txt"]],
