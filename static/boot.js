@@ -4,6 +4,7 @@
 (() => {
   const page = document.documentElement;
   const boot = new URL(/** @type {HTMLScriptElement} */ (document.currentScript).src);
+  const offline = new URL("../offline.js", boot);
 
   /**
    * Reads a preference, or stores one. Blocked storage is for the app to report.
@@ -57,15 +58,15 @@
   async function switchVersion() {
     const PATIENCE_MS = 1500;
     const workers = navigator.serviceWorker;
-    const newer = workers?.controller && (await workers.getRegistration().catch(() => null))?.waiting;
+    if (!workers || !page.dataset.offline) return;
+    new BroadcastChannel(offline.href).onmessage = () => location.reload();
+    const newer = workers.controller && (await workers.getRegistration().catch(() => null))?.waiting;
     if (!newer) return;
     const { port1, port2 } = new MessageChannel();
-    const asked = new AbortController();
-    workers.addEventListener("controllerchange", () => location.reload(), { signal: asked.signal });
     newer.postMessage("take over", [port2]);
     await new Promise((resolve) => {
-      port1.onmessage = (event) => event.data || resolve(asked.abort());
-      // A browser may hold the switch up until the old worker is idle. This version runs meanwhile.
+      port1.onmessage = resolve;
+      // A worker that a still newer one has just replaced never answers.
       setTimeout(resolve, PATIENCE_MS);
     });
   }
@@ -73,7 +74,7 @@
   /** @returns {Promise<void>} */
   async function keepOffline() {
     // A browser may refuse, as in a private window. The course then needs the network, and no more.
-    const registration = await navigator.serviceWorker?.register(new URL("../offline.js", boot)).catch(() => null);
+    const registration = await navigator.serviceWorker?.register(offline).catch(() => null);
     if (!registration) return;
     registration.update().catch(() => null);
     await navigator.serviceWorker.ready;

@@ -36,15 +36,27 @@ async function install(name, files) {
     }
   };
   await Promise.all([fetchInTurn(), fetchInTurn(), fetchInTurn()]);
+  if (!(await caches.has(name))) throw new Error(`${name} was removed while it was being filled`);
 }
 
 /**
- * @param {(name: string) => boolean} isUnwanted
- * @returns {Promise<void>}
+ * Oldest first. Whichever worker runs, it serves the first: a browser may take minutes to change workers.
+ * @returns {Promise<string[]>}
  */
-async function forget(isUnwanted) {
-  const names = (await caches.keys()).filter((name) => name.startsWith(family) && isUnwanted(name));
-  await Promise.all(names.map((name) => caches.delete(name)));
+async function versions() {
+  return (await caches.keys()).filter((name) => name.startsWith(family));
+}
+
+/**
+ * @param {string} name
+ * @returns {Promise<boolean>} Whether another was served until now.
+ */
+async function serveFrom(name) {
+  const names = await versions();
+  const older = names.slice(0, Math.max(0, names.indexOf(name)));
+  // The one in use goes last, since those after it may not be whole.
+  for (const other of older.reverse()) await caches.delete(other);
+  return older.length > 0;
 }
 
 /**
@@ -55,7 +67,7 @@ async function forget(isUnwanted) {
 async function giveWayIfReplaced(version) {
   const script = await fetch(worker.location.href, { cache: "no-store" }).catch(() => null);
   if (!script || (await script.text()).includes(version)) return;
-  await Promise.all([forget(() => true), worker.registration.unregister()]);
+  await Promise.all([...(await versions()).map((name) => caches.delete(name)), worker.registration.unregister()]);
 }
 
 /**
@@ -67,8 +79,10 @@ async function answer(request, version) {
   const { origin, pathname, hostname, search } = new URL(request.url);
   const isPage = request.mode === "navigate";
   if (isPage && ["localhost", "127.0.0.1", "[::1]"].includes(hostname)) await giveWayIfReplaced(version);
+  const [cacheName] = await versions();
+  if (!cacheName) return fetch(request);
   /** @type {(path: string) => Promise<Response | undefined>} */
-  const kept = (path) => caches.match(origin + path, { cacheName: family + version });
+  const kept = (path) => caches.match(origin + path, { cacheName });
   const found = await kept(pathname.replace(/\/$/, "/index.html"));
   if (found) return found;
   return isPage && (await kept(`${pathname}/index.html`)) ? Response.redirect(`${origin}${pathname}/${search}`) : fetch(request);
@@ -76,14 +90,16 @@ async function answer(request, version) {
 
 /**
  * A new version takes over only from a page that is alone, and that then loads again.
+ * @param {string} name
  * @param {MessagePort} port
  * @returns {Promise<void>}
  */
-async function takeOverIfAlone(port) {
+async function takeOverIfAlone(name, port) {
   const pages = await worker.clients.matchAll({ includeUncontrolled: true });
   const isAlone = pages.filter((page) => page.url.startsWith(root.href)).length <= 1;
-  port.postMessage(isAlone);
-  if (isAlone) await worker.skipWaiting();
+  // The broadcast also reaches a tab that has just opened, and drops the pages that are kept for the Back button.
+  if (isAlone && (await serveFrom(name))) new BroadcastChannel(worker.location.href).postMessage("replaced");
+  else port.postMessage("unchanged");
 }
 
 /**
@@ -93,12 +109,8 @@ async function takeOverIfAlone(port) {
 function keepOffline({ version, files }) {
   const name = family + version;
   worker.addEventListener("install", (event) => event.waitUntil(install(name, files)));
-  worker.addEventListener("activate", (event) => {
-    // A still newer version may be filling a cache of its own.
-    const tidied = worker.registration.installing ? Promise.resolve() : forget((other) => other !== name);
-    event.waitUntil(tidied.then(() => worker.clients.claim()));
-  });
-  worker.addEventListener("message", (event) => event.waitUntil(takeOverIfAlone(event.ports[0])));
+  worker.addEventListener("activate", (event) => event.waitUntil(serveFrom(name).then(() => worker.clients.claim())));
+  worker.addEventListener("message", (event) => event.waitUntil(takeOverIfAlone(name, event.ports[0])));
   worker.addEventListener("fetch", (event) => {
     if (event.request.method === "GET" && event.request.url.startsWith(root.href)) event.respondWith(answer(event.request, version));
   });

@@ -74,13 +74,23 @@ test("an update waits until it is whole and the old tabs are closed, and keeps p
     assert.deepEqual([...(await titles(page)), ...(await titles(second))], ["Old", "Old", "Old", "Old"]);
 
     await second.close();
+    // A worker that is never idle is never replaced, and the new version must not wait for that.
+    await page.addInitScript(() => setInterval(() => fetch("../exercises.json").catch(() => {}), 50));
     // The browser forgets a closed tab a moment later.
-    await page.waitForTimeout(1000);
-    await page.reload();
-    await page.getByRole("heading", { name: "New" }).waitFor({ timeout: 90_000 });
+    const isNew = () => page.getByRole("heading", { name: "New" }).waitFor({ timeout: 10_000 }).then(() => true, () => false);
+    for (let visits = 1; !(await page.reload().catch(() => {}).then(isNew)); visits++) assert.ok(visits < 4, "the old version stays");
     await page.locator(".badge").waitFor();
     assert.deepEqual(await titles(page), ["New", "New"]);
     assert.equal(await page.evaluate(async () => (await caches.keys()).length), 1);
+
+    // A teacher goes back to the first version, while its worker still runs.
+    publish(out, "Old");
+    await expect(() => update(page), "installed");
+    assert.deepEqual(await titles(page), ["New", "New"]);
+    await page.reload().catch(() => {});
+    await page.getByRole("heading", { name: "Old" }).waitFor();
+    await page.locator(".badge").waitFor();
+    assert.deepEqual(await titles(page), ["Old", "Old"]);
   }, { ...options, allow: [/integrity|Failed to fetch/] });
 });
 
