@@ -122,25 +122,15 @@ impl Toolchain {
         run(self.command("cargo").args(arguments).current_dir(root().join("web")))?;
         split::in_place(&self.target_dir.join(WASM_TARGET).join("web/canlab_web.wasm"), &parts)?;
         // A new split empties its folder.
-        let (first, unfinished) = (parts.join("first"), parts.join("unfinished"));
-        if !first.exists() {
-            self.build("web", &unfinished)?;
-            fs::rename(unfinished, &first)?;
+        let finished = parts.join("finished");
+        if !finished.exists() {
+            let (first, unfinished) = (parts.join("first"), parts.join("unfinished"));
+            self.build("web", &first)?;
+            let made = files_in(&parts)?.into_iter().chain(files_in(&first)?);
+            write_changes(&unfinished, &split::to_publish(made)?)?;
+            fs::rename(unfinished, &finished)?;
         }
-
-        let mut files = BTreeMap::new();
-        for entry in fs::read_dir(parts)?.chain(fs::read_dir(first)?) {
-            let path = entry?.path();
-            let name = path.file_name().unwrap_or_default().to_string_lossy().replace("_bg.", ".");
-            if name.ends_with(".wasm") {
-                files.insert(name, split::for_download(&fs::read(path)?)?);
-            } else if name == "parts.js" {
-                files.insert(name, split::accepting_any_type(&fs::read_to_string(path)?).into());
-            } else if name.ends_with(".js") {
-                files.insert(name, fs::read(path)?);
-            }
-        }
-        Ok(write_changes(out_dir, &files)?)
+        Ok(write_changes(out_dir, &files_in(&finished)?)?)
     }
 
     /// Runs wasm-pack on the crate in a folder of the repository. It leaves `canlab.js` and `canlab_bg.wasm`.
@@ -188,8 +178,22 @@ fn run(command: &mut Command) -> Result<(), BuildError> {
     .map_err(BuildError::Failed)
 }
 
+/// By their names.
+type Files = BTreeMap<String, Vec<u8>>;
+
+fn files_in(folder: &Path) -> io::Result<Files> {
+    let mut files = Files::new();
+    for entry in fs::read_dir(folder)? {
+        let entry = entry?;
+        if entry.file_type()?.is_file() {
+            files.insert(entry.file_name().to_string_lossy().into_owned(), fs::read(entry.path())?);
+        }
+    }
+    Ok(files)
+}
+
 /// A file that is written again, though unchanged, would make cargo rebuild the program.
-fn write_changes(folder: &Path, files: &BTreeMap<String, Vec<u8>>) -> io::Result<()> {
+fn write_changes(folder: &Path, files: &Files) -> io::Result<()> {
     fs::create_dir_all(folder)?;
     for entry in fs::read_dir(folder)? {
         let entry = entry?;

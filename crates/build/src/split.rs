@@ -1,6 +1,6 @@
 //! Cuts the app's WebAssembly into the parts that `web/src/parts.rs` marks.
 
-use crate::BuildError;
+use crate::{BuildError, Files};
 use std::convert::Infallible;
 use std::fs;
 use std::path::Path;
@@ -33,8 +33,23 @@ pub fn in_place(linked: &Path, folder: &Path) -> Result<(), BuildError> {
     Ok([linked, &own].into_iter().try_for_each(|path| fs::write(path, &first))?)
 }
 
+/// Of all that the tools have made, what a site needs, in the form in which it is sent.
+pub fn to_publish(made: impl Iterator<Item = (String, Vec<u8>)>) -> Result<Files, BuildError> {
+    let mut files = Files::new();
+    for (name, bytes) in made {
+        if name.ends_with(".wasm") {
+            files.insert(name.replace("_bg.", "."), for_download(&bytes)?);
+        } else if name == "parts.js" {
+            files.insert(name, accepting_any_type(&String::from_utf8_lossy(&bytes)).into());
+        } else if name.ends_with(".js") {
+            files.insert(name, bytes);
+        }
+    }
+    Ok(files)
+}
+
 /// Some school servers do not know the type of `.wasm`, and a browser streams no other.
-pub fn accepting_any_type(loader: &str) -> String {
+fn accepting_any_type(loader: &str) -> String {
     const STREAMED: &str = "instantiateStreaming(src,";
     const TYPED: &str = r#"
 function typed(response) {
@@ -47,7 +62,7 @@ function typed(response) {
 }
 
 /// Without functions' names, which are a tenth of the download, nor the padding that the linker leaves in numbers.
-pub fn for_download(module: &[u8]) -> Result<Vec<u8>, BuildError> {
+fn for_download(module: &[u8]) -> Result<Vec<u8>, BuildError> {
     let mut compact = Module::new();
     Compactor
         .parse_core_module(&mut compact, Parser::new(0), module)
