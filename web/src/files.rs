@@ -42,19 +42,18 @@ fn unreadable(_: JsValue) -> Problem {
 
 /// A file of this site, as it is now.
 pub async fn fetch(address: &str, lang: Lang) -> Result<Vec<u8>, Problem> {
-    let fetched = async {
-        let options = RequestInit::new();
-        options.set_cache(RequestCache::NoCache);
-        let response: Response =
-            JsFuture::from(window().fetch_with_str_and_init(address, &options))
-                .await
-                .ok()?
-                .unchecked_into();
-        let buffer =
-            JsFuture::from(response.array_buffer().ok().filter(|_| response.ok())?).await.ok()?;
-        Some(Uint8Array::new(&buffer).to_vec())
-    };
-    fetched.await.ok_or_else(|| Problem::new(say!(lang, "block-failed")))
+    let bytes = fetch_with(address, RequestCache::NoCache).await;
+    bytes.ok_or_else(|| Problem::new(say!(lang, "block-failed")))
+}
+
+pub async fn fetch_with(address: &str, cache: RequestCache) -> Option<Vec<u8>> {
+    let options = RequestInit::new();
+    options.set_cache(cache);
+    let response =
+        JsFuture::from(window().fetch_with_str_and_init(address, &options)).await.ok()?;
+    let response = Some(response.unchecked_into::<Response>()).filter(Response::ok)?;
+    let buffer = JsFuture::from(response.array_buffer().ok()?).await.ok()?;
+    Some(Uint8Array::new(&buffer).to_vec())
 }
 
 pub fn download(name: &str, bytes: &[u8]) {

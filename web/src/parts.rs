@@ -4,6 +4,7 @@
 //! them alone, the build moves to a file of its own. A direct call would bring it back into the first.
 
 use crate::figures::{self, Labels};
+use crate::files;
 use crate::pages::Tools;
 use canlab_formats::Problem;
 use canlab_lesson::exercise::{self, Exercise, Generator};
@@ -13,10 +14,8 @@ use canlab_lesson::page::{Body, Content, PageData, Words};
 use canlab_lesson::{Lang, Part, say};
 use futures::future::{join, try_join_all};
 use std::cell::{Cell, OnceCell};
-use wasm_bindgen::prelude::*;
-use wasm_bindgen_futures::JsFuture;
 use wasm_split_helpers::{SplitLoaderError, wasm_split};
-use web_sys::Response;
+use web_sys::RequestCache;
 use yew::prelude::*;
 
 #[derive(Clone, Copy)]
@@ -132,17 +131,13 @@ async fn load_blocks(part: Part) -> Result<(), NotDownloaded> {
 async fn load_messages(lang: Lang) -> Result<(), NotDownloaded> {
     if !lang.has_messages() {
         let folder = FOLDER.with(|folder| folder.get().cloned()).unwrap_or_default();
+        let bytes =
+            files::fetch_with(&(folder + &lang.messages_file()), RequestCache::Default).await;
         lang.set_messages(
-            fetch_text(&(folder + &lang.messages_file())).await.ok_or(NotDownloaded)?,
+            bytes.and_then(|bytes| String::from_utf8(bytes).ok()).ok_or(NotDownloaded)?,
         );
     }
     Ok(())
-}
-
-async fn fetch_text(address: &str) -> Option<String> {
-    let response = JsFuture::from(gloo::utils::window().fetch_with_str(address)).await.ok()?;
-    let response = Some(response.unchecked_into::<Response>()).filter(Response::ok)?;
-    JsFuture::from(response.text().ok()?).await.ok()?.as_string()
 }
 
 /// For a block that the page did not know of at its start. `None` while the part is on its way.
