@@ -22,7 +22,8 @@ try {
   await press(page, "Connect a USB adapter…");
   await page.locator(".connection[data-state=listening]").waitFor();
   await page.waitForTimeout(1000 * SECONDS);
-  await press(page, "Disconnect");
+  // Playwright's search by role would hold the page up for longer than anything that the page does.
+  await page.evaluate(() => [...document.querySelectorAll("button")].find((button) => button.textContent === "Disconnect").click());
 
   await press(page, "Files");
   const [download] = await Promise.all([page.waitForEvent("download"), press(page, "candump")]);

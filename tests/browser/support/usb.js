@@ -8,8 +8,9 @@ const HEADER = 48;
 /** It keeps to WebUSB's rules, and knows the device by its descriptors alone. `window.usb` lets a test make it fail. */
 function replaceUsb() {
   const usb = (window.usb = { calls: [], fails: {}, isPlugged: true, pending: new Map() });
+  const STATUSES = new Map([[0, "ok"], [-32, "stall"], [-75, "babble"]]);
   const fault = (name) => new DOMException(`A ${name}, from the test.`, name);
-  const hex = (bytes) => Array.from(bytes, (byte) => byte.toString(16).padStart(2, "0")).join("");
+  const hex = (bytes) => Uint8Array.from(bytes).toHex();
   const abort = (name) => [...usb.pending.values()].forEach(({ reject }) => reject(fault(name))) ?? usb.pending.clear();
   let number = Math.floor(Math.random() * 1e9);
 
@@ -25,9 +26,7 @@ function replaceUsb() {
 
   window.fromTest = ([number, status, data]) => {
     if (number === "plug") return (usb.isPlugged = status) || abort("NetworkError");
-    const bytes = new Uint8Array(data.length / 2);
-    for (let at = 0; at < bytes.length; at++) bytes[at] = parseInt(data.substr(2 * at, 2), 16);
-    usb.pending.get(number)?.resolve({ status: { 0: "ok", "-32": "stall", "-75": "babble" }[status], data: new DataView(bytes.buffer) });
+    usb.pending.get(number)?.resolve({ status: STATUSES.get(status), data: new DataView(Uint8Array.fromHex(data).buffer) });
     usb.pending.delete(number);
   };
 
@@ -84,10 +83,11 @@ export function usbAdapter(...options) {
   let [firmware, toPage, outgoing] = [null, null, []];
 
   function command(words, setup = "", data = "") {
-    const header = Buffer.alloc(HEADER);
-    words.forEach((word, index) => header.writeUInt32BE(word, 4 * index));
-    header.write(setup, 40, "hex");
-    if (firmware && outgoing.push(header, Buffer.from(data, "hex")) === 2) queueMicrotask(() => firmware?.stdin.write(Buffer.concat(outgoing.splice(0))));
+    const bytes = Buffer.allocUnsafe(HEADER + data.length / 2).fill(0);
+    words.forEach((word, index) => bytes.writeUInt32BE(word, 4 * index));
+    if (setup) bytes.write(setup, 40, "hex");
+    if (data) bytes.write(data, HEADER, "hex");
+    if (firmware && outgoing.push(bytes) === 1) queueMicrotask(() => firmware?.stdin.write(Buffer.concat(outgoing.splice(0))));
   }
 
   function cancelAll() {

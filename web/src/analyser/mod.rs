@@ -61,7 +61,8 @@ impl Viewer {
         (self.selected, self.reveals) = (Some(number), self.reveals + 1);
     }
 
-    fn work(&mut self) -> bool {
+    /// Gives whether there was anything to do.
+    pub fn work(&mut self) -> bool {
         let has_worked = self.analyser.work();
         if let (true, Some(Search::Found(number))) =
             (self.is_searching, self.analyser.search.clone())

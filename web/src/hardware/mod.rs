@@ -4,11 +4,12 @@ mod access;
 mod connection;
 mod mission;
 mod panel;
+mod reads;
 mod serial;
 mod usb;
 
 use crate::analyser::Viewer;
-use crate::model::Model;
+use crate::model::{Model, for_a_while};
 use canlab_lesson::Lang;
 use canlab_lesson::lab::Setup;
 use canlab_workbench::hardware::{RealSession, State};
@@ -26,6 +27,11 @@ use yew::prelude::*;
 /// Browsers repeat a timer little faster.
 const TICK_MS: u32 = 5;
 const TICKS_A_RENDER: u32 = 16;
+/// With more new frames than these, no row can be read as it passes, and the time is better spent on receiving.
+const CROWD: u64 = 400;
+const TICKS_A_CROWDED_RENDER: u32 = 48;
+/// Of each tick, what the analyser may take. Left for the render, its work would need a second one.
+const ANALYSIS_MS: f64 = 2.0;
 
 pub struct Real {
     pub session: RealSession,
@@ -68,11 +74,16 @@ fn stop_sending(model: &Model<Real>) {
 pub fn use_adapter(model: &Model<Real>) {
     let ticking = model.clone();
     use_effect_with(model.get().session.bus.state() != State::Away, move |&is_connected| {
-        let (escaping, mut ticks) = (ticking.clone(), 0_u32);
+        let (escaping, mut ticks, mut shown) = (ticking.clone(), 0_u32, 0);
         let tick = move || {
             pump(&ticking);
-            ticks = (ticks + 1) % TICKS_A_RENDER;
-            if ticks == 0 || document().hidden() {
+            let viewer = Rc::clone(&ticking.get().viewer);
+            for_a_while(ANALYSIS_MS, || viewer.borrow_mut().work());
+            let frames = viewer.borrow().analyser.trace().numbers().end;
+            let due = if frames > shown + CROWD { TICKS_A_CROWDED_RENDER } else { TICKS_A_RENDER };
+            ticks += 1;
+            if ticks >= due || document().hidden() {
+                (ticks, shown) = (0, frames);
                 ticking.change(|_| ());
             }
         };

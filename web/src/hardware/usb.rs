@@ -2,13 +2,13 @@
 
 use super::access::{Failure, because, error_name, navigator_with, not_chosen};
 use super::connection::Connection;
+use super::reads::Reads;
 use canlab_core::adapter::gs_usb::{Bytes, ControlPipe, MAX_PACKET, OpenError, Probed, USB_IDS};
 use canlab_workbench::hardware::{AdapterBus, Control, Trouble};
 use std::cell::Cell;
-use std::collections::VecDeque;
 use std::rc::Rc;
 use wasm_bindgen::prelude::*;
-use wasm_bindgen_futures::{JsFuture, spawn_local};
+use wasm_bindgen_futures::spawn_local;
 use web_sys::js_sys::Uint8Array;
 use web_sys::{
     UsbControlTransferParameters, UsbDevice, UsbDeviceFilter, UsbDeviceRequestOptions,
@@ -18,8 +18,8 @@ use web_sys::{
 
 const INTERFACE: u8 = 0;
 /// A read takes one frame, and the browser fills those that wait while the page is busy. With one for so many
-/// bit/s, they last a quarter of a second on a bus full of the shortest frames.
-const BITRATE_A_READ: u32 = 47 * 4;
+/// bit/s, they last half a second on a bus full of the shortest frames.
+const BITRATE_A_READ: u32 = 47 * 2;
 const FEWEST_READS: usize = 64;
 
 pub(super) struct Adapter {
@@ -150,15 +150,13 @@ impl Adapter {
     pub async fn read(&self, connection: &Connection) -> Result<(), Failure> {
         let (endpoint, length) =
             (self.endpoints[0].endpoint_number(), self.endpoints[0].packet_size().max(128));
-        let (mut pending, mut reads, mut failures) = (VecDeque::new(), FEWEST_READS, 0);
+        let (mut pending, mut reads, mut failures) = (Reads::new(), FEWEST_READS, 0);
         loop {
             reads = reads.max((connection.bitrate().bits_per_second() / BITRATE_A_READ) as usize);
-            pending.extend(
-                (pending.len()..reads)
-                    .map(|_| JsFuture::from(self.device.transfer_in(endpoint, length))),
-            );
-            let Some(oldest) = pending.pop_front() else { continue };
-            let result = oldest.await.map_err(because(Trouble::Unplugged))?;
+            let result = pending
+                .next(reads, || self.device.transfer_in(endpoint, length))
+                .await
+                .map_err(because(Trouble::Unplugged))?;
             let bytes = data_of(&result);
             failures = if bytes.is_some() { 0 } else { failures + 1 };
             // One stall fails every read that was waiting.
