@@ -129,8 +129,9 @@ async function memory(slugs) {
   const session = await browser.newBrowserCDPSession();
   for (let tour = 1; tour <= 10; tour++) {
     for (const slug of slugs) await open(`${slug}/`);
-    if (![1, 2, 5, 10].includes(tour)) continue;
-    await devtools.send("HeapProfiler.collectGarbage");
+    // The browser frees the pages before this one, and hands their memory back, only once it is idle. Each tour
+    // ends so, or later figures would count more pages that wait to be freed than earlier ones.
+    for (const pause of [3000, 1000]) await devtools.send("HeapProfiler.collectGarbage").then(() => page.waitForTimeout(pause));
     const { processInfo } = await session.send("SystemInfo.getProcessInfo");
     const own = processInfo.filter(({ type }) => type === "renderer").map(({ id }) => readFileSync(`/proc/${id}/status`, "utf8").match(/RssAnon:\s+(\d+)/)[1]);
     report(`The page's own memory after tour ${tour} of the lessons`, Math.max(...own) * 1.024e-3, "MB");

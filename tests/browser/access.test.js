@@ -22,6 +22,8 @@ for (const [lang, look] of Object.entries(LOOKS)) {
         await expect(() => page.locator(".waiting:visible").count(), 0);
         assert.deepEqual(await faults(page), []);
         await page.setViewportSize(LOOKS.fr.viewport);
+        // Containment would clip what is too wide, and hide it from this check.
+        await page.evaluate(() => document.querySelectorAll(".lesson > *").forEach((block) => (block.style.contain = "none")));
         await expect(() => page.evaluate(() => document.documentElement.scrollWidth), 360);
         const broken = (codes) => codes.filter((code) => code.getClientRects().length > 1).map((code) => code.textContent);
         assert.deepEqual(await page.locator(".lesson .prose td code").evaluateAll(broken), []);

@@ -15,7 +15,7 @@ pub use icon::Icon;
 pub use inputs::{bitrate_menu, button, menu, segmented, show_bitrate, slider, toggle};
 pub use link::Link;
 pub use text_field::{bits_field, field, id_field, text_field, time_field, whole_field};
-pub use transport::{Playhead, Transport, use_playhead};
+pub use transport::{Playhead, Transport, use_playhead, use_playhead_of};
 use yew::prelude::*;
 
 pub fn rich(text: &Rich) -> Html {

@@ -4,6 +4,7 @@ use super::{Icon, menu};
 use crate::hooks::{use_figure_on_screen, use_lang};
 use canlab_lesson::say;
 use gloo::timers::callback::Timeout;
+use std::cell::Cell;
 use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
@@ -13,29 +14,42 @@ const SPEEDS: [u32; 4] = [1, 3, 10, 30];
 /// Where a figure stands among its steps.
 #[derive(Clone, PartialEq)]
 pub struct Playhead {
-    cursor: UseStateHandle<usize>,
+    at: usize,
     last: usize,
+    seek: Callback<usize>,
 }
 
 impl Playhead {
     /// Always a valid step, even just after an edit has made the figure shorter.
     pub fn at(&self) -> usize {
-        (*self.cursor).min(self.last)
+        self.at
     }
 
     pub fn seek(&self) -> Callback<usize> {
-        let cursor = self.cursor.setter();
-        Callback::from(move |step| cursor.set(step))
+        self.seek.clone()
     }
 }
 
 /// The playhead opens at `start`, and goes back there whenever an edit moves `start`.
 #[hook]
 pub fn use_playhead(steps: usize, start: usize) -> Playhead {
-    let cursor = use_state_eq(|| start);
-    let set_cursor = cursor.setter();
-    use_effect_with(start, move |&start| set_cursor.set(start));
-    Playhead { cursor, last: steps.saturating_sub(1) }
+    use_playhead_of((), steps, start)
+}
+
+/// It also goes back when `edition` changes.
+#[hook]
+pub fn use_playhead_of<T: PartialEq + 'static>(edition: T, steps: usize, start: usize) -> Playhead {
+    let (cursor, render) = (use_memo((), |()| Cell::new(start)), use_force_update());
+    // Within this render: an effect would have the figure drawn and laid out twice.
+    use_memo((edition, start), |_| cursor.set(start));
+    let last = steps.saturating_sub(1);
+    let at = cursor.get().min(last);
+    let seek = use_callback((), move |step: usize, ()| {
+        if cursor.replace(step) != step {
+            render.force_update();
+        }
+    });
+    Playhead { at, last, seek }
 }
 
 #[derive(Properties, PartialEq)]

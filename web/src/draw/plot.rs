@@ -4,11 +4,14 @@ use crate::hooks::use_width;
 use crate::theme::Theme;
 use canlab_core::can::{Level, Place};
 use canlab_lesson::fields;
+use gloo::utils::{document_element, window};
 use plotters::coord::types::RangedCoordf64;
 use plotters::prelude::*;
 use plotters_canvas::CanvasBackend;
+use std::cell::RefCell;
 use std::ops::Range;
-use web_sys::HtmlCanvasElement;
+use wasm_bindgen::JsCast;
+use web_sys::{CanvasRenderingContext2d, HtmlCanvasElement};
 use yew::prelude::*;
 
 /// Some browsers draw nothing on a wider canvas.
@@ -144,22 +147,10 @@ impl Plot {
     }
 
     fn paint(&self, canvas: HtmlCanvasElement, width: f64) -> Option<()> {
-        let window = gloo::utils::window();
-        let scale = window.device_pixel_ratio().min(MAX_PIXELS / width);
+        let scale = window().device_pixel_ratio().min(MAX_PIXELS / width);
         let (right, bottom) =
             ((width * scale).round() as i32, (self.height * scale).round() as i32);
-        canvas.set_width(right as u32);
-        canvas.set_height(bottom as u32);
-        // The root's, since those of an element within a size container cost a layout for each canvas.
-        let styles = window.get_computed_style(&gloo::utils::document_element()).ok()??;
-        let colour = |name: Colour| {
-            let value = styles.get_property_value(&format!("--{name}")).unwrap_or_default();
-            let [_, red, green, blue] =
-                u32::from_str_radix(value.trim().trim_start_matches('#'), 16)
-                    .unwrap_or(0)
-                    .to_be_bytes();
-            RGBColor(red, green, blue)
-        };
+        wipe(&canvas, right as u32, bottom as u32)?;
         let thick = |width: f64| (width * scale).round().max(1.0) as u32;
 
         let (columns, Range { start: low, end: high }) = (self.columns as f64, self.values.clone());
@@ -204,6 +195,39 @@ impl Plot {
         }
         area.present().ok()
     }
+}
+
+/// Setting its size also clears a canvas, but has the page laid out again.
+fn wipe(canvas: &HtmlCanvasElement, width: u32, height: u32) -> Option<()> {
+    if (canvas.width(), canvas.height()) == (width, height) {
+        let context: CanvasRenderingContext2d = canvas.get_context("2d").ok()??.unchecked_into();
+        context.clear_rect(0.0, 0.0, width.into(), height.into());
+    } else {
+        canvas.set_width(width);
+        canvas.set_height(height);
+    }
+    Some(())
+}
+
+/// Asked of the browser once for each theme, since asking has the page laid out.
+fn colour(name: Colour) -> RGBColor {
+    thread_local! {
+        static KNOWN: RefCell<Vec<(Theme, Colour, RGBColor)>> = const { RefCell::new(Vec::new()) };
+    }
+    let theme = Theme::of_page();
+    KNOWN.with_borrow_mut(|known| {
+        if let Some(&(.., found)) = known.iter().find(|own| (own.0, own.1) == (theme, name)) {
+            return found;
+        }
+        let styles = window().get_computed_style(&document_element()).ok().flatten();
+        let value = styles.and_then(|styles| styles.get_property_value(&format!("--{name}")).ok());
+        let number =
+            value.and_then(|value| u32::from_str_radix(value.trim().strip_prefix('#')?, 16).ok());
+        let [_, red, green, blue] = number.unwrap_or(0).to_be_bytes();
+        let found = RGBColor(red, green, blue);
+        known.extend(number.map(|_| (theme, name, found)));
+        found
+    })
 }
 
 #[derive(Properties, PartialEq)]

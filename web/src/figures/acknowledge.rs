@@ -32,9 +32,7 @@ pub fn AcknowledgeFigure(setup: &Setup<Acknowledge>) -> Html {
         <>
             <div class="controls">{ for figure.receivers.iter().enumerate().map(receiver) }</div>
             // Each change opens the run afresh, at its first ACK slot.
-            <div>
-                <TraceView key={format!("{:?}", figure.receivers)} scenario={figure.scenario()} labels={setup.labels.clone()} open_at={Opening::Field(Field::AckSlot)} />
-            </div>
+            <TraceView edition={format!("{:?}", figure.receivers)} scenario={figure.scenario()} labels={setup.labels.clone()} open_at={Opening::Field(Field::AckSlot)} />
         </>
     }
 }

@@ -1,7 +1,7 @@
 //! A simulated run at a cursor: what each node drives, what the bus shows, and what follows.
 
 use super::{Labels, waveform};
-use crate::controls::{Playhead, Transport, use_playhead};
+use crate::controls::{Playhead, Transport, use_playhead_of};
 use crate::draw::{Cell, Cells, Plot, Sheet, columns_that_fit, field_labels, row};
 use crate::hooks::{use_lang, use_width};
 use canlab_core::can::{Field, Level, Place, WireBit};
@@ -11,6 +11,7 @@ use canlab_lesson::figure::node_label;
 use canlab_lesson::input::show_id;
 use canlab_lesson::{Bits, Lang, say};
 use canlab_sim::{Attempt, Happening, Scenario, Trace, TraceBit};
+use std::cell::RefCell;
 use std::ops::Range;
 use std::rc::Rc;
 use yew::prelude::*;
@@ -24,6 +25,9 @@ pub struct Props {
     /// Whether each node shows its error counters.
     #[prop_or_default]
     pub counters: bool,
+    /// The run opens afresh when this changes.
+    #[prop_or_default]
+    pub edition: String,
 }
 
 /// The bit at which a run opens.
@@ -55,7 +59,7 @@ impl Recorded {
 }
 
 #[component]
-pub fn TraceView(Props { scenario, labels, open_at, counters }: &Props) -> Html {
+pub fn TraceView(Props { scenario, labels, open_at, counters, edition }: &Props) -> Html {
     let lang = use_lang();
     let run = use_memo(scenario.clone(), |scenario| {
         let names =
@@ -68,7 +72,7 @@ pub fn TraceView(Props { scenario, labels, open_at, counters }: &Props) -> Html 
         let extended = formats.next().filter(|&first| formats.all(|other| other == first));
         Recorded::new(Trace::record(scenario), names, extended)
     });
-    html! { <RunView {run} open_at={*open_at} counters={*counters} /> }
+    html! { <RunView {run} open_at={*open_at} counters={*counters} edition={edition.clone()} /> }
 }
 
 #[derive(Properties, PartialEq)]
@@ -77,13 +81,22 @@ pub struct RunProps {
     pub open_at: Opening,
     #[prop_or_default]
     pub counters: bool,
+    /// The run opens afresh when this changes.
+    #[prop_or_default]
+    pub edition: String,
+}
+
+thread_local! {
+    /// A view that opens is most often as wide as the last, and then needs laying out only once.
+    static LAST_WIDTH: std::cell::Cell<f64> = const { std::cell::Cell::new(0.0) };
 }
 
 #[component]
-pub fn RunView(RunProps { run, open_at, counters }: &RunProps) -> Html {
+pub fn RunView(RunProps { run, open_at, counters, edition }: &RunProps) -> Html {
     let lang = use_lang();
     let node = use_node_ref();
-    let width = use_width(&node);
+    let width = Some(use_width(&node)).filter(|&width| width > 0.0).unwrap_or(LAST_WIDTH.get());
+    LAST_WIDTH.set(width);
     let Recorded { trace, attempts, marks, names, extended } = &**run;
     let first = |test: &dyn Fn(&TraceBit) -> bool| trace.bits.iter().position(test);
     let opening = match open_at {
@@ -94,11 +107,11 @@ pub fn RunView(RunProps { run, open_at, counters }: &RunProps) -> Html {
         })
         .or_else(|| first(&|bit| !bit.events.is_empty())),
     };
-    let playhead = use_playhead(trace.bits.len(), opening.unwrap_or(0));
+    let playhead = use_playhead_of(edition.clone(), trace.bits.len(), opening.unwrap_or(0));
     let at = playhead.at();
 
     let columns = columns_that_fit(width);
-    let page = use_mut_ref(Page::default);
+    let page = use_memo(edition.clone(), |_| RefCell::new(Page::default()));
     let window = page.borrow_mut().turn(at, columns, trace.bits.len());
     let (bits, cursor) = (&trace.bits[window.clone()], at - window.start);
     let start = window.start;

@@ -66,7 +66,7 @@ pub(super) fn Opened(Props { desk: shared, entry, on_close }: &Props) -> Html {
                 { toggle(say!(lang, "chart-bits"), *wants_bits, edit(&wants_bits, |wants, ()| *wants ^= true)) }
             }
             if let Some(run) = (*run).clone() {
-                <div><RunView key={*entry} {run} {open_at} /></div>
+                <RunView edition={entry.to_string()} {run} {open_at} />
             }
         </section>
     }

@@ -5,7 +5,7 @@ use crate::kinds::{Refusal, Settings, within};
 use crate::lab::{Lab, MILLISECOND, Setup};
 use canlab_core::can::{Frame, Id};
 use canlab_formats::Time;
-use canlab_sim::{DeviceKind, Message, NodeSetup, Trace};
+use canlab_sim::{Attempt, DeviceKind, Message, NodeSetup, Trace};
 use serde::{Deserialize, Serialize};
 use std::ops::{Range, RangeInclusive};
 
@@ -100,8 +100,9 @@ impl Cycle {
         let Some((trace, _)) = lab.replay(end - (CYCLES + 3) * cycle..end) else {
             return Vec::new();
         };
+        let attempts = trace.attempts();
         let mut all: Vec<Passage> = (0..=DEVICES.len())
-            .flat_map(|node| passages_of(node, &trace, CYCLE_MS as f64 / cycle as f64))
+            .flat_map(|node| passages_of(node, &trace, &attempts, CYCLE_MS as f64 / cycle as f64))
             .collect();
         let first_sync = all.iter().find(|passage| passage.node == 0 && passage.ready > 1.0);
         let origin = first_sync.map_or(1.0, |sync| sync.ready - 0.5);
@@ -115,8 +116,7 @@ impl Cycle {
     }
 }
 
-fn passages_of(node: usize, trace: &Trace, bit_ms: f64) -> Vec<Passage> {
-    let attempts = trace.attempts();
+fn passages_of(node: usize, trace: &Trace, attempts: &[Attempt], bit_ms: f64) -> Vec<Passage> {
     let has_frame = |bit: usize| {
         trace.bits[bit].nodes[node].waiting || trace.bits[bit].nodes[node].sending.is_some()
     };
