@@ -5,7 +5,7 @@ mod common;
 use canlab_formats::Time;
 use canlab_formats::traffic::Seen;
 use canlab_lesson::Lang;
-use canlab_lesson::figure::Figure;
+use canlab_lesson::figure::{Figure, OnBus};
 use canlab_lesson::lab::{self, Lab};
 use canlab_lesson::page::{Block, Body};
 use canlab_lesson::source::Course;
@@ -14,7 +14,7 @@ use canlab_testkit::{files_in, seeded, shared_eds_files};
 use canlab_workbench::Sandbox;
 use canlab_workbench::analyser::Row;
 use canlab_workbench::sandbox::{Descriptions, Part, Trouble, read_description};
-use common::{MS, Run, brief, shown};
+use common::{MS, Run, brief, rows, shown};
 use proptest::prelude::*;
 use std::path::Path;
 
@@ -232,4 +232,33 @@ proptest! {
             }
         }
     }
+}
+
+#[test]
+fn a_lab_without_a_terminator_is_as_noisy_in_the_workbench() {
+    let (block, figure) =
+        figures().into_iter().find(|(block, _)| block.id == "terminators").unwrap();
+    let Figure::Lab(setup) = figure else { panic!("not a lab") };
+    let mut lab = Lab::open(&setup);
+    let noisy_seconds = |lab: &Lab| {
+        let sandbox = Sandbox::of_figure(OnBus::of_lab(lab), &block.words.labels).unwrap();
+        let mut run = Run::of(sandbox);
+        let errors = rows(&mut run.wait(lab.now().nanoseconds() + 2000 * MS).analyser)
+            .into_iter()
+            .filter(|row| matches!(row.record.what, Seen::Error(_)));
+        let mut seconds: Vec<u64> =
+            errors.map(|row| row.record.time.unwrap() / (1000 * MS)).collect();
+        seconds.dedup();
+        seconds
+    };
+    // The lab opens at 0.8 s.
+    assert_eq!(noisy_seconds(&lab), [0; 0]);
+    lab.run("terminate gateway off", Lang::En).unwrap();
+    assert_eq!(noisy_seconds(&lab), [0, 1, 2]);
+    lab.run("wait 1 s; terminate gateway on", Lang::En).unwrap();
+    assert_eq!(noisy_seconds(&lab), [0, 1]);
+    // Longer than a sandbox usually lasts.
+    lab.run("wait 2 s; terminate gateway off; wait 10 s; wait 5 s; terminate gateway on", Lang::En)
+        .unwrap();
+    assert_eq!(noisy_seconds(&lab), [0, 1].into_iter().chain(3..=18).collect::<Vec<_>>());
 }

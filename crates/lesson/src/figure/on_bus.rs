@@ -5,7 +5,7 @@ use super::race::{LEAD_IN_BITS, scenario_of};
 use super::{Figure, NODE_KEYS};
 use crate::lab::{Lab, MILLISECOND, Setup};
 use canlab_formats::{Bitrate, Time};
-use canlab_sim::{Disturbance, Message, Scenario, Trace};
+use canlab_sim::{Disturbance, Interference, Message, Scenario, Trace};
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct OnBus {
@@ -38,6 +38,14 @@ impl OnBus {
         bus.commands
             .iter_mut()
             .for_each(|commands| commands.extend(lab.history().map(str::to_owned)));
+        // The workbench has no terminators, so it is given what they did.
+        if let Some(cable) = lab.cable() {
+            bus.scenario = bus.scenario.lasting(Time::DAY);
+            // A scenario file knows only noise that flips bits.
+            let flipping =
+                |own: &Interference| Interference { level: Disturbance::Flip, ..own.clone() };
+            bus.scenario.interference.extend(cable.noise.iter().map(flipping));
+        }
         bus
     }
 }

@@ -12,6 +12,8 @@ pub struct Cable {
     milliamperes: f64,
     /// The scenario's own.
     interference: Vec<Interference>,
+    /// The noise that the terminators have let through so far, and let through now.
+    pub(crate) noise: Vec<Interference>,
 }
 
 impl Cable {
@@ -21,6 +23,7 @@ impl Cable {
             milliamperes: setup.pickup?,
             terminated: (0..=setup.master()).map(|node| node + 1 >= setup.master()).collect(),
             interference: setup.scenario.interference.clone(),
+            noise: Vec::new(),
         })
     }
 
@@ -53,7 +56,7 @@ impl Cable {
     }
 
     /// Gives the bus the noise that goes with its terminators, from now on.
-    pub(super) fn disturb(&self, bus: &mut Simulation) {
+    pub(super) fn disturb(&mut self, bus: &mut Simulation) {
         let (terminators, nodes) = self.plugged(bus);
         let noise =
             misread_one_in(terminators, nodes, self.milliamperes).map(|one_in| Interference {
@@ -64,6 +67,9 @@ impl Cable {
                 seed: 0,
                 seen_by: None,
             });
+        self.noise.iter_mut().for_each(|earlier| earlier.until = earlier.until.min(bus.now()));
+        self.noise.retain(|earlier| earlier.from < earlier.until);
+        self.noise.extend(noise.clone());
         bus.set_interference(&self.interference.iter().cloned().chain(noise).collect::<Vec<_>>());
     }
 }
