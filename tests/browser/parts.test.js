@@ -44,6 +44,13 @@ test("a part that does not come is reported in place, and asked for again at the
     { allow: REFUSED },
   ));
 
+test("a tab that the browser blocks is reported in place", () =>
+  visit(`${site}en/why-can/`, async (page) => {
+    const figure = page.locator("#everyone-hears");
+    await button(figure, "Open in the workbench").click();
+    await expect(() => figure.innerText(), /did not open the new tab/);
+  }, { init: () => (window.open = () => null) }));
+
 for (const missing of [/split_can/, /messages-en/]) {
   test(`without ${missing.source} each figure says why it is not there`, async () => {
     const page = await browser.newPage({ serviceWorkers: "block" });
