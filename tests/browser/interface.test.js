@@ -207,3 +207,22 @@ test("without the app the prose is there, and each figure says why it is not", a
     await page.close();
   }
 });
+
+test("a bench of several rows is one cable, from its first node to its last", () =>
+  visit(`${site}en/project/`, async (page) => {
+    const places = (stretches) => stretches.map((own) => [own.offsetLeft > 0 ? "right" : "left", own.dataset.turn].join(" ").trim());
+    const read = () => page.locator("#finished .stretch").evaluateAll(places);
+    await expect(read, ["left", "right right", "right", "left left", "left", "right"]);
+    await page.setViewportSize({ width: 1440, height: 900 });
+    await expect(() => page.locator("#finished [data-turn]").count(), 0);
+  }, { viewport: { width: 360, height: 700 } }));
+
+test("a change to the ACK figure opens its run afresh, at the ACK slot", () =>
+  visit(`${site}en/crc-and-ack/`, async (page) => {
+    const [scrubber, receiver] = [page.locator("#ack-slot .scrubber"), page.locator("#ack-slot .controls select").first()];
+    const slot = await scrubber.inputValue();
+    await scrubber.fill("3");
+    await expect(() => page.locator("#ack-slot .narration").innerText(), /^(?!.*ACK)/s);
+    await receiver.selectOption({ index: ((await receiver.evaluate((menu) => menu.selectedIndex)) + 1) % 2 });
+    await expect(() => scrubber.inputValue(), slot);
+  }));

@@ -1,5 +1,6 @@
 //! The bench: every node on its cable, with what hangs on it.
 
+use super::winding::Winding;
 use super::{Props, pictures};
 use crate::controls::{Icon, slider};
 use crate::figures::{percent, quantity};
@@ -74,7 +75,9 @@ pub fn bench_of(view: &BenchView<'_>) -> Html {
             </div>
         }
     };
-    html! { <div class="bench">{ for [setup.master()].into_iter().chain(0..setup.master()).map(card) }</div> }
+    let cards: Vec<Html> =
+        [setup.master()].into_iter().chain(0..setup.master()).map(card).collect();
+    html! { <Winding {cards} /> }
 }
 
 fn contents(node: usize, &BenchView { setup, bus, run, lang, .. }: &BenchView<'_>) -> Html {

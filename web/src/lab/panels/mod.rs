@@ -9,6 +9,7 @@ mod nmt;
 mod pictures;
 mod sensor;
 mod timers;
+mod winding;
 
 use super::{Desk, Shared};
 use crate::controls::menu;
