@@ -214,7 +214,7 @@ test("a bench of several rows is one cable, from its first node to its last", ()
     const read = () => page.locator("#finished .stretch").evaluateAll(places);
     await expect(read, ["left", "right right", "right", "left left", "left", "right"]);
     await page.setViewportSize({ width: 1440, height: 900 });
-    await expect(() => page.locator("#finished [data-turn]").count(), 0);
+    await expect(read, ["left", "right", "right right", "right", "right", "left"]);
   }, { viewport: { width: 360, height: 700 } }));
 
 test("a change to the ACK figure opens its run afresh, at the ACK slot", () =>
