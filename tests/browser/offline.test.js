@@ -8,6 +8,8 @@ import { expect, ready, visit } from "./support/browser.js";
 import { submit } from "./support/exercises.js";
 import { builtInCourse, host, scratch } from "./support/site.js";
 
+/** What Firefox says of a request that is still out when the entrance moves on to a language. */
+const CUT_SHORT = /^Failed to load ‘’\. A ServiceWorker intercepted/;
 const options = { serviceWorkers: "allow" };
 const kept = (page) => page.getByText("works with no network").waitFor({ timeout: 90_000 });
 const titles = (page) => Promise.all([page.locator("h1").textContent(), page.evaluate(async () => (await (await fetch("../exercises.json")).json()).lessons[0][1])]);
@@ -44,8 +46,10 @@ test("after one visit, every page works with the server gone", async () => {
     for (const [address, shown] of [["search/?q=sync", ".search li"], ["review/", ".review [role=status]"], ["workbench/", ".trace-row"], ["studio/", "textarea"], ["..", ".live-bus"]]) {
       await page.goto(`${site}en/${address}`);
       await page.locator(shown).first().waitFor();
+      // Search works before the app has come, and Firefox reports the downloads that leaving would cut short.
+      await ready(page);
     }
-  }, { ...options, allow: [/ERR_FAILED|ERR_CONNECTION_REFUSED|Failed to fetch|\/absent’/] });
+  }, { ...options, allow: [/ERR_FAILED|ERR_CONNECTION_REFUSED|Failed to fetch|\/absent’/, CUT_SHORT] });
 });
 
 test("an update waits until it is whole and the old tabs are closed, and keeps progress", async () => {
