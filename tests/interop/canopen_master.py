@@ -7,6 +7,7 @@ from pathlib import Path
 
 import canopen
 from canopen.profiles.p402 import BaseNode402
+from defaults import assert_has_defaults
 from waiting import PATIENCE, wait_until
 
 CHANNEL, FOLDER = sys.argv[1], Path(sys.argv[2])
@@ -48,16 +49,7 @@ class Bench(unittest.TestCase):
             node = self.boot(node_id)
             product = node.object_dictionary.device_information.product_name
             self.assertEqual(product, f"canlab {name.replace('-', ' ')}")
-            entries = [
-                entry
-                for item in node.object_dictionary.values()
-                for entry in getattr(item, "subindices", {0: item}).values()
-                if entry.default is not None
-            ]
-            self.assertGreater(len(entries), 150)
-            for entry in entries:
-                data = node.sdo.upload(entry.index, entry.subindex)
-                self.assertEqual(entry.decode_raw(data), entry.default, entry)
+            assert_has_defaults(self, node)
 
     def test_expedited_both_ways_and_refusals(self):
         sdo = self.boot(4).sdo

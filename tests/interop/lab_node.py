@@ -11,6 +11,7 @@ import unittest
 from pathlib import Path
 
 import canopen
+from defaults import assert_has_defaults
 from waiting import PATIENCE, wait_until
 
 IMAGE, CANLAB = sys.argv[1:3]
@@ -80,16 +81,7 @@ class LabNode(unittest.TestCase):
     def test_its_two_devices_have_the_defaults_of_the_bench(self):
         self.assert_scan_finds([3, 4])
         for node in [self.node(3, "light-sensor"), self.node(4, "lighting")]:
-            entries = [
-                entry
-                for item in node.object_dictionary.values()
-                for entry in getattr(item, "subindices", {0: item}).values()
-                if entry.default is not None
-            ]
-            self.assertGreater(len(entries), 150)
-            for entry in entries:
-                data = node.sdo.upload(entry.index, entry.subindex)
-                self.assertEqual(entry.decode_raw(data), entry.default, entry)
+            assert_has_defaults(self, node)
 
     def test_the_lamps_follow_the_light_with_no_master_and_after_a_power_cut(self):
         sensor, lighting = self.node(3, "light-sensor"), self.node(4, "lighting")
