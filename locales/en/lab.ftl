@@ -240,7 +240,7 @@ bench-key = { $name ->
         [buttons] Remote control button { $bit }
     }
 bench-rpm = rpm
-bench-radio = { $sent } delivered · { $lost } lost
+bench-radio = { $sent } delivered · { $lost } lost
 
 ## The other panels
 

@@ -27,6 +27,8 @@ for (const [lang, look] of Object.entries(LOOKS)) {
         await expect(() => page.evaluate(() => document.documentElement.scrollWidth), 360);
         const broken = (codes) => codes.filter((code) => code.getClientRects().length > 1).map((code) => code.textContent);
         assert.deepEqual(await page.locator(".lesson .prose td code").evaluateAll(broken), []);
+        const cut = (labels) => labels.filter((label) => label.scrollWidth > label.clientWidth + 1 || label.scrollHeight > label.clientHeight + 2).map((label) => label.textContent);
+        await expect(() => page.locator(".lesson :is(.field-labels b, .attempt > *)").evaluateAll(cut), []);
       }, look));
   }
 
