@@ -1,6 +1,6 @@
 //! The line during one frame, with its fields and any error over it.
 
-use crate::draw::{Canvas, Cell, Cells, Dot, Plot, field_labels};
+use crate::draw::{Canvas, Cell, Cells, Dot, Plot, even_line_length, field_labels};
 use crate::hooks::{use_lang, use_width};
 use canlab_core::can::Place;
 use canlab_formats::wave::Wave;
@@ -19,7 +19,7 @@ pub(super) struct Props {
 pub(super) fn WaveView(Props { wave }: &Props) -> Html {
     let (lang, node) = (use_lang(), use_node_ref());
     let most = ((use_width(&node) / COLUMN_PIXELS) as usize).max(16);
-    let columns = wave.columns.div_ceil(wave.columns.div_ceil(most));
+    let columns = even_line_length(wave.columns, most);
     let failed = wave.bits.len().checked_sub(1).filter(|_| wave.has_failed);
     let line = |first: usize| {
         let end = wave.columns.min(first + columns);

@@ -14,4 +14,4 @@ pub use cells::{Cell, Cells, field_labels};
 pub use diagram::{state_box, transition};
 pub use log::Log;
 pub use plot::{Canvas, Dot, Plot};
-pub use sheet::{Sheet, columns_per_line, columns_that_fit, row};
+pub use sheet::{Sheet, columns_per_line, columns_that_fit, even_line_length, row};

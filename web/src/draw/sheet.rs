@@ -61,7 +61,12 @@ pub fn columns_that_fit(width: f64) -> usize {
 
 /// Breaks `bits` into lines of equal length, so that each stays large enough to click.
 pub fn columns_per_line(bits: usize, width: f64) -> usize {
-    bits.div_ceil(bits.div_ceil(columns_that_fit(width)))
+    even_line_length(bits, columns_that_fit(width))
+}
+
+/// Spreads `count` things evenly over the fewest lines of at most `most`.
+pub fn even_line_length(count: usize, most: usize) -> usize {
+    count.div_ceil(count.div_ceil(most))
 }
 
 /// `name` tells styles and tests which row this is.

@@ -1,5 +1,6 @@
 //! Cards along one cable. Where they need several rows it turns at the end of each, so that it stays one line with two ends.
 
+use crate::draw::even_line_length;
 use crate::hooks::use_width;
 use yew::prelude::*;
 
@@ -13,7 +14,7 @@ pub(super) fn Winding(Props { cards }: &Props) -> Html {
     let (node, gauge) = (use_node_ref(), use_node_ref());
     let (width, narrowest, count) = (use_width(&node), use_width(&gauge), cards.len().max(1));
     let most = if narrowest > 0.0 { ((width / narrowest) as usize).max(1) } else { count };
-    let columns = count.div_ceil(count.div_ceil(most));
+    let columns = even_line_length(count, most);
     let stretch = |(index, card): (usize, &Html)| {
         let (row, along) = (index / columns, index % columns);
         let (column, turn) =
